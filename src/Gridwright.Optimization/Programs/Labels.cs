@@ -1,0 +1,37 @@
+namespace Gridwright.Optimization.Programs;
+
+/// <summary>What a run of columns or rows means: a family of equations, whose they are, and in which period.</summary>
+internal readonly record struct Label(string Family, string Owner, int Period);
+
+/// <summary>The meaning and the time of every column, or of every row. One label serves a whole run of them.</summary>
+internal sealed record Labels(int[] RunStart, Label[] Runs, int[] Slot)
+{
+    public Label this[int index] => Runs[RunOf(index)];
+
+    public int RunOf(int index)
+    {
+        var found = Array.BinarySearch(RunStart, index);
+        return found >= 0 ? found : ~found - 1;
+    }
+}
+
+/// <summary>Collects <see cref="Labels"/> while a program is built.</summary>
+internal sealed class LabelLog
+{
+    private readonly List<int> runStart = [];
+    private readonly List<Label> runs = [];
+    private readonly ChunkedList<int> slots = new();
+
+    public void Add(in Label label, int slot)
+    {
+        if (runs.Count == 0 || runs[^1] != label)
+        {
+            runStart.Add(slots.Count);
+            runs.Add(label);
+        }
+
+        slots.Add(slot);
+    }
+
+    public Labels ToLabels() => new([.. runStart], [.. runs], slots.ToArray());
+}

@@ -1,0 +1,188 @@
+namespace Gridwright.Optimization.Programs;
+
+/// <summary>Appends columns and rows to flat arrays; nothing is allocated for a single variable or term.</summary>
+internal sealed class ProgramBuilder(Slot[] slots)
+{
+    /// <summary>Two terms on one column that cancel this closely are rounding noise, not a coefficient.</summary>
+    private const double Cancellation = 1e-13;
+
+    private readonly ChunkedList<double> cost = new(), lower = new(), upper = new(), rowLower = new(), rowUpper = new(), value = new();
+    private readonly ChunkedList<int> start = new(), index = new();
+    private readonly ChunkedList<ColumnKind> kind = new();
+    private readonly ChunkedList<Term> squares = new();
+    private readonly LabelLog columnLabels = new(), rowLabels = new();
+
+    // Where each column sits in the row being written, to add up its repeated terms.
+    private readonly ChunkedList<int> placeInRow = new();
+    private Term[] merged = new Term[64];
+    private double offset;
+
+    public int ColumnCount => cost.Count;
+
+    public int RowCount => rowLower.Count;
+
+    public int Nonzeros => index.Count;
+
+    public Variable AddVariable(in Label label, int slot, double min, double max, ColumnKind columnKind = ColumnKind.Continuous)
+    {
+        if (double.IsNaN(min) || double.IsNaN(max))
+            throw new ArgumentException($"A bound of {label} is not a number.");
+        columnLabels.Add(label, slot);
+        cost.Add(0);
+        lower.Add(min);
+        upper.Add(max);
+        kind.Add(columnKind);
+        placeInRow.Add(-1);
+        return new Variable(cost.Count - 1);
+    }
+
+    /// <summary>One column for each of <paramref name="count"/> consecutive slots.</summary>
+    public VariableRange AddVariables(in Label label, int firstSlot, int count, double min, double max, ColumnKind columnKind = ColumnKind.Continuous)
+    {
+        var first = ColumnCount;
+        for (var i = 0; i < count; i++)
+            AddVariable(label, firstSlot + i, min, max, columnKind);
+        return new VariableRange(first, count);
+    }
+
+    public void AddCost(double factor, in Expression amount) => AddCost(factor, amount.Terms, amount.Constant);
+
+    public void AddCost(double factor, Sum amount) => AddCost(factor, amount.Terms, amount.Constant);
+
+    /// <summary>Adds factor · variable² to the objective.</summary>
+    public void AddSquareCost(double factor, Variable variable)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(factor);
+        if (factor > 0)
+            squares.Add(new Term(variable.Index, factor));
+    }
+
+    /// <summary>
+    /// States a constraint whose dual nobody reads. On a single column it becomes a bound, and it is left out when the
+    /// bounds already imply it.
+    /// </summary>
+    public void Require(in Label label, int slot, in Constraint constraint) =>
+        Require(label, slot, constraint.Body.Terms, constraint.Lower - constraint.Body.Constant, constraint.Upper - constraint.Body.Constant);
+
+    /// <inheritdoc cref="Require(in Label, int, in Constraint)"/>
+    public void Require(in Label label, int slot, double min, Sum body, double max) =>
+        Require(label, slot, body.Terms, min - body.Constant, max - body.Constant);
+
+    /// <summary>Adds the row min ≤ body ≤ max and returns its index, by which its dual is read.</summary>
+    public int AddRow(in Label label, int slot, double min, Sum body, double max) =>
+        Append(label, slot, Merge(body.Terms), min - body.Constant, max - body.Constant);
+
+    public MathProgram Build()
+    {
+        var rowStart = new int[RowCount + 1];
+        start.ToArray().CopyTo(rowStart, 1);
+        var square = squares.Count == 0 ? null : new double[ColumnCount];
+        for (var k = 0; k < squares.Count; k++)
+            square![squares[k].Column] += squares[k].Coefficient;
+        return new MathProgram
+        {
+            Cost = cost.ToArray(),
+            Square = square,
+            Lower = lower.ToArray(),
+            Upper = upper.ToArray(),
+            Kind = kind.ToArray(),
+            Matrix = new SparseMatrix(ColumnCount, rowStart, index.ToArray(), value.ToArray()),
+            RowLower = rowLower.ToArray(),
+            RowUpper = rowUpper.ToArray(),
+            Offset = offset,
+            ColumnLabels = columnLabels.ToLabels(),
+            RowLabels = rowLabels.ToLabels(),
+            Slots = slots,
+        };
+    }
+
+    private void AddCost(double factor, ReadOnlySpan<Term> terms, double constant)
+    {
+        if (factor == 0)
+            return;
+        if (!double.IsFinite(factor) || !double.IsFinite(constant))
+            throw new ArgumentException("A cost is not finite.");
+        offset += factor * constant;
+        foreach (var (column, coefficient) in terms)
+            cost[column] += factor * coefficient;
+    }
+
+    private void Require(in Label label, int slot, ReadOnlySpan<Term> body, double min, double max)
+    {
+        // ∞ − ∞ arises on the open side of a constraint against an unlimited capacity.
+        (min, max) = (double.IsNaN(min) ? double.NegativeInfinity : min, double.IsNaN(max) ? double.PositiveInfinity : max);
+        var terms = Merge(body);
+        if (!(terms.Length == 1 && TryTighten(terms[0], min, max)) && !IsImplied(terms, min, max))
+            Append(label, slot, terms, min, max);
+    }
+
+    /// <summary>Bounds that would cross are refused, so that the conflict stays visible as a named row.</summary>
+    private bool TryTighten(Term term, double min, double max)
+    {
+        var (column, coefficient) = term;
+        var low = Math.Max(lower[column], (coefficient > 0 ? min : max) / coefficient);
+        var high = Math.Min(upper[column], (coefficient > 0 ? max : min) / coefficient);
+        if (low > high)
+            return false;
+        (lower[column], upper[column]) = (low, high);
+        return true;
+    }
+
+    private bool IsImplied(ReadOnlySpan<Term> terms, double min, double max)
+    {
+        double least = 0, most = 0;
+        foreach (var (column, coefficient) in terms)
+        {
+            least += coefficient * (coefficient > 0 ? lower[column] : upper[column]);
+            most += coefficient * (coefficient > 0 ? upper[column] : lower[column]);
+        }
+
+        return least >= min && most <= max;
+    }
+
+    private ReadOnlySpan<Term> Merge(ReadOnlySpan<Term> terms)
+    {
+        if (merged.Length < terms.Length)
+            merged = new Term[2 * terms.Length];
+        var count = 0;
+        foreach (var term in terms)
+        {
+            ref var place = ref placeInRow[term.Column];
+            if (place < 0)
+            {
+                merged[place = count++] = term;
+                continue;
+            }
+
+            var total = merged[place].Coefficient + term.Coefficient;
+            merged[place] = term with { Coefficient = Math.Abs(total) <= Cancellation * Math.Abs(term.Coefficient) ? 0 : total };
+        }
+
+        var kept = 0;
+        foreach (var term in merged.AsSpan(0, count))
+        {
+            placeInRow[term.Column] = -1;
+            if (term.Coefficient != 0)
+                merged[kept++] = term;
+        }
+
+        return merged.AsSpan(0, kept);
+    }
+
+    private int Append(in Label label, int slot, ReadOnlySpan<Term> terms, double min, double max)
+    {
+        if (double.IsNaN(min) || double.IsNaN(max))
+            throw new ArgumentException($"A bound of {label} is not a number.");
+        foreach (var (column, coefficient) in terms)
+        {
+            index.Add(column);
+            value.Add(double.IsFinite(coefficient) ? coefficient : throw new ArgumentException($"A coefficient of {label} is not finite."));
+        }
+
+        start.Add(index.Count);
+        rowLower.Add(min);
+        rowUpper.Add(max);
+        rowLabels.Add(label, slot);
+        return rowLower.Count - 1;
+    }
+}

@@ -1,0 +1,45 @@
+using System.Diagnostics;
+
+namespace Gridwright.Optimization.Solving;
+
+/// <summary>What the parts of one solve share: its options, its clock, the signal to stop, and the record of rounds.</summary>
+/// <param name="options">The caller's options.</param>
+/// <param name="costUnit">The user's money that one unit of the scaled objective stands for.</param>
+/// <param name="stop">Set when the time is up or the caller cancels.</param>
+internal sealed class SolveRun(SolveOptions options, double costUnit, CancellationToken stop)
+{
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly List<SolveProgress> rounds = [];
+    private double lastReport;
+
+    public SolveOptions Options => options;
+
+    public CancellationToken Stop => stop;
+
+    public IReadOnlyList<SolveProgress> Rounds => rounds;
+
+    /// <summary>The gap as the user will see it, from scaled values.</summary>
+    public double GapBetween(double bound, double cost) => SolveProgress.RelativeGap(bound * costUnit, cost * costUnit);
+
+    public void EndRound(string stage, double bound, double cost)
+    {
+        rounds.Add(State(stage, rounds.Count + 1, bound, cost));
+        Report(rounds[^1]);
+    }
+
+    /// <summary>Shows signs of life from inside a long run, once a second.</summary>
+    public void Tick(string stage, long iteration, double bound, double cost)
+    {
+        if (clock.Elapsed.TotalSeconds - lastReport >= 1)
+            Report(State(stage, iteration, bound, cost));
+    }
+
+    private SolveProgress State(string stage, long round, double bound, double cost) =>
+        new(stage, round, bound * costUnit, cost * costUnit, clock.Elapsed.TotalSeconds);
+
+    private void Report(SolveProgress state)
+    {
+        lastReport = state.Seconds;
+        options.Progress?.Report(state);
+    }
+}
