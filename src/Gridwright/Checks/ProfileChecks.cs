@@ -1,0 +1,50 @@
+using Gridwright.Cases;
+using Gridwright.Time;
+
+namespace Gridwright.Checks;
+
+/// <summary>What shows only once the numbers are laid over the horizon.</summary>
+internal static class ProfileChecks
+{
+    public static void Check(Case @case, Horizon horizon, ProblemList problems)
+    {
+        var index = new CaseIndex(@case);
+        bool Exceeds(Profile a, Profile b) => a.Max > b.Min && a.With(b, (x, y) => x > y ? 1 : 0).Max > 0;
+        foreach (var asset in @case.Assets)
+        {
+            if (Exceeds(horizon[asset.MinCapacityMw], horizon[asset.MaxCapacityMw]))
+                problems.Error(asset, nameof(asset.MinCapacityMw), "The least capacity is above the most.");
+            if (double.IsInfinity(horizon[asset.CapacityMw].Max) && (asset.FixedCostPerMwYear != 0 || asset.ExtensionCostPerMwYear != 0 || asset.RunsDown
+                || (asset is Plant plant && horizon[plant.MinOutput].Max > 0) || asset is Generator { MustTake: true } || (asset is Generator g && g.CurtailmentCostPerMwh != 0)))
+                problems.Error(asset, nameof(asset.CapacityMw), "An unlimited capacity cannot have a fixed cost, run down, or be made to run. Give a number.");
+            if (asset is Plant limited && Exceeds(horizon[limited.MinOutput], horizon.AvailabilityOf(limited).Times(horizon[1 + limited.Overload])))
+                problems.Warn(asset, nameof(Plant.MinOutput), $"In some steps the least output of '{asset.Name}' is above its availability, which only a capacity of 0 can meet.");
+            if (asset is Converter { RatedOn: Rating.Output } converter && horizon[converter.Efficiency].Min <= 0)
+                problems.Error(asset, nameof(converter.Efficiency), "A converter that is rated on its output needs an efficiency above 0.");
+            if (asset is Line line && index.Node(line.From).Carrier != index.Node(line.To).Carrier)
+                problems.Error(asset, nameof(line.To), "A line cannot join two carriers. Use a converter.");
+        }
+
+        foreach (var demand in @case.Demands.Where(demand => demand.EnergyMwh is not null))
+        {
+            var projected = horizon.DemandOf(demand);
+            if (horizon.Years.FirstOrDefault(year => year.Steps.Any(step => !double.IsFinite(projected[step]))) is { } flat)
+                problems.Error(demand, nameof(demand.EnergyMwh), $"The shape is flat or zero, and cannot be fitted to this forecast in {flat.Label}.");
+            else if (projected.Min < 0)
+                problems.Warn(demand, nameof(demand.EnergyMwh), $"The forecast makes '{demand.Name}' negative in some steps. The energy is too low for the peak.");
+        }
+
+        foreach (var component in index.Components.Where(component => index.Segments.Contains(component.Name)))
+        {
+            var price = horizon[component is Demand demand ? demand.LostLoadPrice ?? @case.Options.LostLoadPrice ?? double.PositiveInfinity : ((Plant)component).VariableCostPerMwh];
+            var heatRate = horizon[(component as Generator)?.HeatRate ?? 0];
+            foreach (var segment in index.Segments[component.Name])
+            {
+                var (nextPrice, nextRate) = (segment.PricePerMwh is { } p ? horizon[p] : price, segment.HeatRate is { } h ? horizon[h] : heatRate);
+                if (double.IsInfinity(price.Max) || Exceeds(price, nextPrice) || Exceeds(heatRate, nextRate))
+                    problems.Error(segment, "", "Prices and heat rates must be finite and must not fall from one segment to the next, starting from the asset's own.");
+                (price, heatRate) = (nextPrice, nextRate);
+            }
+        }
+    }
+}

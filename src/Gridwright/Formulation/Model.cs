@@ -1,0 +1,104 @@
+using Gridwright.Cases;
+using Gridwright.Formulation.Ledgers;
+using Gridwright.Optimization.Programs;
+using Gridwright.Time;
+
+namespace Gridwright.Formulation;
+
+/// <summary>What the constraint families share while they write a program, and what results are read from afterwards.</summary>
+internal sealed class Model
+{
+    private readonly Dictionary<string, Account> balances;
+
+    public Model(Case @case, Horizon horizon)
+    {
+        (Case, Horizon, Index) = (@case, horizon, new CaseIndex(@case));
+        Years = horizon.Years;
+        Program = new ProgramBuilder(horizon.Slots());
+        Costs = new CostLedger(Program);
+        Balances = [.. Index.Nodes.Select(node => new Account(node, "balance", "", node.Balance))];
+        balances = Balances.ToDictionary(account => account.Owner.Name);
+    }
+
+    public Case Case { get; }
+
+    public CaseIndex Index { get; }
+
+    public Horizon Horizon { get; }
+
+    /// <summary>The years whose operation is in this program.</summary>
+    public IReadOnlyList<Year> Years { get; }
+
+    public ProgramBuilder Program { get; }
+
+    public CostLedger Costs { get; }
+
+    /// <summary>Each node's balance.</summary>
+    public IReadOnlyList<Account> Balances { get; }
+
+    /// <summary>The accounts of policies, reserves and margins.</summary>
+    public List<Account> Limits { get; } = [];
+
+    /// <summary>Each asset's power, by its name.</summary>
+    public Dictionary<string, Stock> Power { get; } = [];
+
+    /// <summary>The energy of each store that has no fixed duration, by its name.</summary>
+    public Dictionary<string, Stock> Energy { get; } = [];
+
+    public List<Operation> Operations { get; } = [];
+
+    public IEnumerable<PlantOperation> Plants => Operations.OfType<PlantOperation>();
+
+    public IEnumerable<StoreOperation> Stores => Operations.OfType<StoreOperation>();
+
+    public IEnumerable<LineOperation> Lines => Operations.OfType<LineOperation>();
+
+    /// <summary>The multiplier that learning puts on an asset's investment costs in a year of building.</summary>
+    public Func<Asset, Year, double> Learnt { get; init; } = (_, _) => 1;
+
+    public bool Invests => Case.Planning.Mode == PlanningMode.Expansion;
+
+    /// <summary>The kind of a column that should be a whole number.</summary>
+    public ColumnKind Whole => Case.Options.Integers ? ColumnKind.Integer : ColumnKind.Continuous;
+
+    public Profile this[Value value] => Horizon[value];
+
+    public Account BalanceOf(string node) => balances[Index.Node(node).Name];
+
+    /// <summary>Adds what an operation gives to a node; what it takes is negative.</summary>
+    public void Inject(Operation operation, string node, Rate power) => BalanceOf(node).Post(operation.Posting(power));
+
+    /// <summary>One column for each step of the operation's year.</summary>
+    public VariableRange Columns(Operation operation, string family, double min = 0, ColumnKind kind = ColumnKind.Continuous) =>
+        Program.AddVariables(operation.Label(family), operation.Year.FirstSlot, operation.Year.Steps.Length, min, double.PositiveInfinity, kind);
+
+    /// <summary>States a constraint for each step of the operation's year.</summary>
+    public void EachStep(Operation operation, string family, Func<Step, Constraint> constraint)
+    {
+        var label = operation.Label(family);
+        foreach (var step in operation.Year.Steps)
+            Program.Require(label, step.Slot, constraint(step));
+    }
+
+    /// <summary>A decision on capacity, which belongs to no step.</summary>
+    public Expression Decide(Label label, double min, double max, ColumnKind kind = ColumnKind.Continuous) =>
+        min == max ? min : Program.AddVariable(label, Slot.None, min, max, kind);
+
+    /// <summary>A sum of decisions as a number or one column, so that the rows of every step stay short.</summary>
+    public Expression Condense(Label label, Sum sum)
+    {
+        if (sum.Terms.Length <= 1 || double.IsInfinity(sum.Constant))
+            return sum.Constant + (sum.Terms is [var only] ? only.Coefficient * new Variable(only.Column) : default);
+        var total = Program.AddVariable(label, Slot.None, 0, double.PositiveInfinity);
+        Program.Require(label, Slot.None, 0, sum.Add(-1, total), 0);
+        return total;
+    }
+
+    /// <summary>The given years cut into windows.</summary>
+    public static IEnumerable<Stretch> Stretches(IEnumerable<Year> years, Window window) => window == Window.Horizon
+        ? new[] { new Stretch("", years.SelectMany(year => year.Steps).ToArray()) }.Where(stretch => stretch.Steps.Count > 0)
+        : years.SelectMany(year => year.Stretches(window));
+
+    public Expression EnergyOf(Storage store, Year year) =>
+        store.DurationH is { } hours ? hours * Power[store.Name].InService[year.Index] : Energy[store.Name].InService[year.Index];
+}

@@ -1,0 +1,143 @@
+using System.Globalization;
+using Gridwright.Cases;
+using Gridwright.Formulation;
+using Gridwright.Formulation.Ledgers;
+using Gridwright.Time;
+
+namespace Gridwright.Results;
+
+/// <summary>Reads how everything ran in one year, splits merged assets again, and notes what a planner should know.</summary>
+internal sealed class Operations(Reading reading, Year year, HourlyTables hourly, List<string> warnings)
+{
+    /// <summary>Amounts below this share of the flows beside them are not worth a warning.</summary>
+    private const double Slight = 1e-6;
+
+    public List<EnergyRow> Energy { get; } = [];
+
+    public List<EmissionRow> Emissions { get; } = [];
+
+    public static string Describe(Step step) => string.Create(
+        CultureInfo.InvariantCulture,
+        $"step {step.Index + 1}{(step.Moment.Label.Length > 0 ? $" ({step.Moment.Label})" : "")}{(step.Year.Label > 0 ? $" of {step.Year.Label}" : "")}");
+
+    public static string Amount(double value) => value.ToString(Math.Abs(value) >= 1000 ? "N0" : "G4", CultureInfo.InvariantCulture);
+
+    public void Read(Operation operation)
+    {
+        var (output, input, unused, lost) = operation switch
+        {
+            StoreOperation store => ReadStore(store),
+            LineOperation line => ReadLine(line),
+            DemandOperation demand => ReadDemand(demand),
+            _ => (Total(operation.Output), Total(operation.Input), operation is PlantOperation plant ? ReadCurtailment(plant) : 0, 0),
+        };
+        var fuel = (operation as PlantOperation)?.Burnt.Sum(burnt => Total(burnt.Amount)) ?? 0;
+        foreach (var (component, share) in Members(operation))
+        {
+            Energy.Add(new EnergyRow
+            {
+                Year = year.Label,
+                Asset = component.Name,
+                Kind = component.Kind,
+                Technology = component.Technology,
+                Node = reading.NodeOf(component),
+                OutputMwh = share * output,
+                InputMwh = share * input,
+                CurtailedMwh = share * unused,
+                LostLoadMwh = lost,
+                FuelUse = share * fuel,
+            });
+        }
+
+        ReadEmissions(operation);
+        foreach (var holding in (operation as PlantOperation)?.Holdings ?? [])
+            Keep(hourly.Held, operation, holding.Offer.Product, Trace(step => holding.Amount[step]));
+    }
+
+    private void ReadEmissions(Operation operation)
+    {
+        foreach (var (pollutant, tonnes) in operation.Emissions)
+        {
+            var (emitted, captured) = (operation.Posting(tonnes).Total(reading.Values), Total(pollutant == "co2" ? (operation as PlantOperation)?.Captured : null));
+            Emissions.AddRange(Members(operation).Select(member => new EmissionRow
+            {
+                Year = year.Label,
+                Pollutant = pollutant,
+                Asset = member.Component.Name,
+                Technology = member.Component.Technology,
+                Node = reading.NodeOf(member.Component),
+                EmittedT = member.Share * emitted,
+                CapturedT = member.Share * captured,
+            }));
+        }
+    }
+
+    /// <summary>Idle capacity is curtailment only where the weather sets it: no fuel, and an availability that changes by step.</summary>
+    private double ReadCurtailment(PlantOperation operation)
+    {
+        if (operation.Plant is not Generator generator || double.IsInfinity(operation.Capacity.Constant)
+            || (generator.CurtailmentCostPerMwh == 0 && (generator.Fuel.Length > 0 || !reading.Model[generator.Availability].VariesByStep)))
+            return 0;
+        var unused = Array.ConvertAll(Trace(operation.Unused), amount => Math.Max(0, amount));
+        Keep(hourly.Curtailed, operation, reading.NodeOf(generator), unused);
+        return Reading.Energy(year, unused);
+    }
+
+    private (double, double, double, double) ReadStore(StoreOperation operation)
+    {
+        var (charge, discharge) = (Trace(operation.Input), Trace(operation.Output));
+        var spill = Trace(operation.Spill is { } spilt ? step => spilt[step] : null);
+        var (gain, yield) = (reading.Model[operation.Store.ChargeEfficiency], reading.Model[operation.Store.DischargeEfficiency]);
+        var both = new double[charge.Length];
+        foreach (var step in year.Steps)
+        {
+            both[step] = Math.Max(0, Math.Min(charge[step], discharge[step]));
+
+            // In a store without losses or net cost the two directions are one flow, and how it is split means nothing.
+            if (gain[step] == 1 && yield[step] == 1 && reading.Model[operation.Store.ChargeCostPerMwh][step] + reading.Model[operation.Store.VariableCostPerMwh][step] == 0)
+                (charge[step], discharge[step], both[step]) = (charge[step] - both[step], discharge[step] - both[step], 0);
+        }
+
+        Keep(hourly.Stores, operation, "", charge, discharge, Trace(operation.Level), spill);
+        Warn(both, charge, $"'{operation.Store.Name}' charges and discharges at once, which burns energy");
+        return (Reading.Energy(year, discharge), Reading.Energy(year, charge), Reading.Energy(year, spill), 0);
+    }
+
+    private (double, double, double, double) ReadLine(LineOperation operation)
+    {
+        var (net, lost) = (Trace(operation.Flow), Trace(operation.Lost));
+        var forward = Array.ConvertAll(net, flow => Math.Max(0, flow));
+        if (Array.Exists(lost, loss => loss > 0))
+            forward = Trace(operation.Forward);
+        var backward = forward.Zip(net, (sent, flow) => reading.Clean(sent - flow)).ToArray();
+        var reverseLoss = reading.Model[operation.Line.ReverseLoss ?? operation.Line.Loss];
+        Keep(hourly.Lines, operation, "", Array.ConvertAll(year.Steps, step => net[step] + reverseLoss[step] * backward[step]), lost);
+        Warn([.. forward.Zip(backward, Math.Min)], forward, $"'{operation.Line.Name}' sends both ways at once, which burns energy");
+        return (Reading.Energy(year, forward), Reading.Energy(year, backward), 0, 0);
+    }
+
+    private (double, double, double, double) ReadDemand(DemandOperation operation)
+    {
+        var (asked, lost) = (Array.ConvertAll(year.Steps, step => operation.Asked[step]), Trace(operation.Lost));
+        Keep(hourly.Unserved, operation, reading.NodeOf(operation.Demand), lost);
+        Warn(lost, asked, $"'{operation.Demand.Name}' at '{reading.NodeOf(operation.Demand)}' loses load");
+        return (0, Reading.Energy(year, asked) - Reading.Energy(year, lost), 0, Reading.Energy(year, lost));
+    }
+
+    private void Warn(double[] amount, double[] beside, string what)
+    {
+        var threshold = Slight * beside.Max(Math.Abs);
+        if (year.Steps.Count(step => amount[step] > threshold) is > 0 and var count && year.Steps.MaxBy(step => amount[step]) is { } worst)
+            warnings.Add($"{what}: {Amount(Reading.Energy(year, amount))} MWh a year in {count} step{(count > 1 ? "s" : "")}, most in {Describe(worst)} with {Amount(amount[worst])} MW.");
+    }
+
+    private void Keep(List<Track> tracks, Operation operation, string place, params double[][] columns) =>
+        tracks.AddRange(Members(operation).Select(member => new Track(member.Component.Name, place, member.Share, columns)));
+
+    private IEnumerable<(Component Component, double Share)> Members(Operation operation) =>
+        reading.SharesOf(operation).Select(member => ((Component)member.Row, member.Share));
+
+    private double[] Trace(Rate? rate) => reading.Trace(year, rate);
+
+    private double Total(Rate? rate) => rate is null ? 0 : Reading.Energy(year, Trace(rate));
+}
