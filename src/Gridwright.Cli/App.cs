@@ -1,0 +1,50 @@
+using System.CommandLine;
+using Gridwright.Cases;
+using Gridwright.Cli.Commands;
+using Gridwright.Formats.Output;
+using Gridwright.Optimization;
+
+namespace Gridwright.Cli;
+
+/// <summary>The commands, and the one place where failures become messages and exit codes.</summary>
+internal static class App
+{
+    public static ExitCode Run(string[] args, Session session)
+    {
+        var root = new RootCommand("Finds the least-cost way to build and run a power system.")
+        {
+            RunCommand.Create(session),
+            CheckCommand.Create(session),
+            ConvertCommand.Create(session),
+            ExportCommand.Create(session),
+            NewCommand.Create(session),
+        };
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            foreach (var error in parsed.Errors)
+                session.Say($"error: {error.Message}");
+            session.Say($"See 'gridwright {(parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ")}--help'.");
+            return ExitCode.BadInput;
+        }
+
+        try
+        {
+            return (ExitCode)parsed.Invoke(new InvocationConfiguration { Output = session.Out, Error = session.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (CaseException failure)
+        {
+            var errors = session.List(failure.Problems);
+            session.Say($"{errors} error{(errors == 1 ? "" : "s")}. Nothing was written.");
+            return ExitCode.BadInput;
+        }
+        catch (Exception failure)
+        {
+            var expected = failure is OutputException or SolverException;
+            session.Say(expected ? $"error: {failure.Message}"
+                : failure is OutOfMemoryException ? "error: The machine ran out of memory. Model fewer steps or years."
+                : $"error: Gridwright failed, which is a fault of its own: {(Environment.GetEnvironmentVariable("GRIDWRIGHT_DEBUG") is null ? $"{failure.Message} Set GRIDWRIGHT_DEBUG=1 for details." : failure)}");
+            return failure is OutputException { InnerException: null } ? ExitCode.BadInput : ExitCode.Failed;
+        }
+    }
+}

@@ -1,0 +1,14 @@
+using System.Runtime.InteropServices;
+using Gridwright.Cli;
+
+// The first signal asks for the best plan so far; a second one ends the process as usual.
+using var stop = new CancellationTokenSource();
+void OnSignal(PosixSignalContext signal)
+{
+    signal.Cancel = !stop.IsCancellationRequested;
+    stop.Cancel();
+}
+
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal);
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal);
+return (int)App.Run(args, new Session(Console.Out, Console.Error, IsTerminal: !Console.IsErrorRedirected, stop.Token));

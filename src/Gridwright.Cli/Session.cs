@@ -1,0 +1,32 @@
+using Gridwright.Cases;
+
+namespace Gridwright.Cli;
+
+/// <summary>The exit codes, which scripts rely on.</summary>
+internal enum ExitCode
+{
+    Done = 0,
+    Failed = 1,
+    BadInput = 2,
+    NoSolution = 3,
+    Stopped = 4,
+}
+
+/// <summary>Where a command writes, and the signal that stops it. Messages and progress go to <paramref name="Error"/>.</summary>
+/// <param name="Out">Takes help and the version.</param>
+/// <param name="Error">Takes messages and progress.</param>
+/// <param name="IsTerminal">Whether a person is watching.</param>
+/// <param name="Stop">Set by Ctrl-C.</param>
+internal sealed record Session(TextWriter Out, TextWriter Error, bool IsTerminal, CancellationToken Stop)
+{
+    /// <summary>Writes a line. Control characters in users' names must not steer the terminal.</summary>
+    public void Say(string line = "") => Error.WriteLine(string.Concat(line.Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter)));
+
+    /// <summary>Lists problems, errors last so that they stay in sight, and returns the number of errors.</summary>
+    public int List(IReadOnlyList<Problem> problems)
+    {
+        foreach (var problem in problems.OrderBy(problem => problem.Severity))
+            Say($"{(problem.Severity == Severity.Error ? "error" : "warning")}: {problem}");
+        return problems.Count(problem => problem.Severity == Severity.Error);
+    }
+}

@@ -1,0 +1,115 @@
+using Gridwright.Cases;
+using Gridwright.Cases.Schema;
+using Gridwright.Formats.Tables;
+
+namespace Gridwright.Formats.Native;
+
+/// <summary>Reads a native case folder into a draft.</summary>
+internal static class NativeReader
+{
+    public const string SeriesName = "series";
+
+    public static bool Recognises(string path) => Directory.Exists(path) && InputFiles.Find(path, CaseSchema.SettingsFile) is not null;
+
+    /// <param name="folder">The case's folder.</param>
+    /// <param name="files">Opens the files.</param>
+    /// <param name="changes">The user's --set values, of which those under [import] apply while reading.</param>
+    public static Draft? Read(string folder, InputFiles files, IReadOnlyList<(string Key, Cell Value)> changes)
+    {
+        var (draft, path) = (new Draft(), InputFiles.Find(folder, CaseSchema.SettingsFile)!);
+        if (TomlFile.Read(path, files) is not { } settings || !ReadSettings(draft, settings, path, files.Problems))
+            return null;
+        files.Settings = Binder.BindImport([.. draft.Settings.Select(entry => (entry.Key, entry.Value)), .. changes], files.Problems);
+
+        static IEnumerable<string> In(string? place) => Directory.Exists(place) ? Directory.EnumerateFiles(place).Order(StringComparer.Ordinal) : [];
+        var tables = In(folder).Select(file => (Name: Path.GetFileNameWithoutExtension(file), File: file))
+            .Concat(In(InputFiles.Find(folder, SeriesName)).Select(file => (Name: Path.GetFileName(file).StartsWith('.') ? "." : SeriesName, File: file)))
+            .Where(entry => !entry.Name.StartsWith('.') && !entry.Name.StartsWith("~$", StringComparison.Ordinal)).ToList();
+        foreach (var (name, file) in tables.Where(entry => entry.File != path && !IsText(entry.File) && (entry.Name == SeriesName || Draft.TableNames.Contains(entry.Name.ToLowerInvariant()))))
+            files.Problems.Warn(new Origin(file), "", $"This file is not read, since it is no CSV file. To use it as {name}, save it as CSV.");
+        ReadTables(draft, tables.Where(entry => IsText(entry.File)).Select(entry => new Sheet(entry.Name, entry.File, isTitle => files.Table(entry.File, isTitle))), files);
+        return draft;
+    }
+
+    /// <summary>Takes in the settings and scenarios. Returns false for a format that this version cannot read.</summary>
+    public static bool ReadSettings(Draft draft, IEnumerable<(string[] Key, Cell Value)> entries, string file, ProblemList problems)
+    {
+        Cell? format = null;
+        foreach (var (parts, value) in entries)
+        {
+            var key = string.Join('.', parts).ToLowerInvariant();
+            if (key == "format")
+            {
+                format = value;
+            }
+            else if (parts is [_, var scenario, .. var change] && key.StartsWith("scenarios.", StringComparison.Ordinal))
+            {
+                draft.Scenarios.TryAdd(scenario, []);
+                if (change.Length > 0)
+                    draft.Scenarios[scenario].Add((string.Join('.', change), value));
+            }
+            else if (Overlay.SettingKeys.Contains(key))
+            {
+                Overlay.Apply(draft, key, value, problems);
+            }
+            else if (value.Items.Count > 0 || !Overlay.SettingKeys.Append("scenarios.").Any(known => known.StartsWith($"{key}.", StringComparison.Ordinal)))
+            {
+                problems.Error(value.Origin, key, $"There is no such setting. {Spelling.Hint(key, Overlay.SettingKeys.Append("format"))}");
+            }
+        }
+
+        if (format is null)
+            problems.Error(new Origin(file), "format", $"The version of the format is missing. Start the settings with format = {Draft.Format}.");
+        else if (format.Text != $"{Draft.Format}")
+            problems.Error(format.Origin, "format", $"This version of Gridwright reads format {Draft.Format}, not {format.Text}. Upgrade Gridwright.");
+        return format is null || format.Text == $"{Draft.Format}";
+    }
+
+    public static void ReadTables(Draft draft, IEnumerable<Sheet> sheets, InputFiles files)
+    {
+        bool IsSeries(Sheet sheet) => sheet.Name.StartsWith(SeriesName, StringComparison.OrdinalIgnoreCase);
+        foreach (var sheet in sheets.OrderBy(IsSeries))
+        {
+            var name = sheet.Name.Trim().ToLowerInvariant();
+            if (IsSeries(sheet))
+            {
+                if (sheet.Open(SeriesReader.IsKey) is { } series)
+                    draft.Series.AddRange(SeriesReader.Read(series.CheckShape(), byCalendar: !draft.Tables.ContainsKey("steps"), files));
+            }
+            else if (!Draft.TableNames.Contains(name))
+            {
+                files.Problems.Warn(new Origin(sheet.File), "", $"This is no table of a case, and is not read. {Spelling.Hint(name, Draft.TableNames.Append(SeriesName))}");
+            }
+            else if (draft.Tables.ContainsKey(name))
+            {
+                files.Problems.Error(new Origin(sheet.File), "", $"The case has two tables named {name}. Remove one.");
+            }
+            else if (sheet.Open(title => Draft.ColumnOf(name, title.ToLowerInvariant()) is not null) is { } table && ReadRows(name, table.CheckShape(), files.Problems) is { Count: > 0 } rows)
+            {
+                draft.Tables[name] = rows;
+            }
+        }
+    }
+
+    private static List<DraftRow> ReadRows(string name, Table table, ProblemList problems)
+    {
+        var columns = new Dictionary<string, int>();
+        foreach (var (index, title) in table.Header.Select(title => title.ToLowerInvariant()).Index())
+        {
+            if (title.Length == 0 && table.Rows.Any(row => !table[row, index].IsEmpty))
+                problems.Error(table.HeaderPlace, $"{index + 1}", "This column has cells and no title. Give it one.");
+            else if (title.Length > 0 && Draft.ColumnOf(name, title) is null)
+                problems.Error(table.HeaderPlace, table.Header[index], $"The table {name} has no such column. {Draft.ColumnHint(name, title)}");
+            else if (title.Length > 0 && !columns.TryAdd(title, index))
+                problems.Error(table.HeaderPlace, table.Header[index], "Two columns have this title. Rename or remove one.");
+        }
+
+        return [.. table.Rows.Select(row => new DraftRow(table.Place(row), columns.Where(column => !table[row, column.Value].IsEmpty)
+            .ToDictionary(column => column.Key, column => new Cell(table.Place(row), table.Numbers, table.Text(row, column.Value)))))];
+    }
+
+    private static bool IsText(string file) => Path.GetExtension(file).ToLowerInvariant() is ".csv" or ".tsv";
+}
+
+/// <summary>A table that can be opened: a CSV file, or a sheet of a workbook. Opening takes a test for its column titles.</summary>
+internal sealed record Sheet(string Name, string File, Func<Func<string, bool>, Table?> Open);

@@ -1,0 +1,51 @@
+namespace Gridwright.Formats.Tables;
+
+/// <summary>The text of a table's cells, trimmed, in one buffer. Rows without any text are left out.</summary>
+internal sealed class CellGrid(int expectedLength)
+{
+    public const int MostCells = 100_000_000, MostColumns = 100_000;
+
+    private readonly List<int> cellEnd = [0], rowEnd = [0], lines = [];
+    private char[] text = new char[Math.Max(16, expectedLength)];
+    private int length;
+
+    public int RowCount => lines.Count;
+
+    public bool IsTooLarge { get; private set; }
+
+    public ReadOnlySpan<char> AllText => text.AsSpan(0, length);
+
+    /// <summary>A cell; empty beyond the end of its row.</summary>
+    public ReadOnlySpan<char> this[int row, int column] =>
+        rowEnd[row] + column is var cell && column >= 0 && cell < rowEnd[row + 1] ? text.AsSpan(cellEnd[cell], cellEnd[cell + 1] - cellEnd[cell]) : default;
+
+    /// <summary>The number of cells up to the last filled one.</summary>
+    public int Width(int row) => rowEnd[row + 1] - rowEnd[row];
+
+    public int Line(int row) => lines[row];
+
+    public void Add(ReadOnlySpan<char> cell)
+    {
+        cell = cell.Trim().Trim('\u200B');
+
+        // A leading apostrophe is how a spreadsheet, and our own writer, keeps text from being taken for a formula.
+        if (cell is ['\'', '=' or '+' or '-' or '@' or '\'', ..])
+            cell = cell[1..];
+        if (IsTooLarge |= cellEnd.Count > MostCells || cellEnd.Count - rowEnd[^1] > MostColumns)
+            return;
+        if (length + cell.Length > text.Length)
+            Array.Resize(ref text, (int)Math.Min(Array.MaxLength, 2L * (length + cell.Length)));
+        cell.CopyTo(text.AsSpan(length));
+        cellEnd.Add(length += cell.Length);
+    }
+
+    public void EndRow(int line)
+    {
+        while (cellEnd.Count - 1 > rowEnd[^1] && cellEnd[^1] == cellEnd[^2])
+            cellEnd.RemoveAt(cellEnd.Count - 1);
+        if (cellEnd.Count - 1 == rowEnd[^1])
+            return;
+        rowEnd.Add(cellEnd.Count - 1);
+        lines.Add(line);
+    }
+}
