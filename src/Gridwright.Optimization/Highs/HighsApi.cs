@@ -34,7 +34,7 @@ internal static unsafe partial class HighsApi
     public static partial void Highs_resetGlobalScheduler(int blocking);
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int Highs_setOptionValue(HighsHandle highs, string option, string value);
+    public static partial int Highs_setStringOptionValue(HighsHandle highs, string option, string value);
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Highs_getIntInfoValue(HighsHandle highs, string info, out int value);

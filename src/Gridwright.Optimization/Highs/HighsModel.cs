@@ -82,7 +82,7 @@ internal sealed class HighsModel : IDisposable
 
     public HighsModel Set(string option, string value)
     {
-        Check(Highs_setOptionValue(highs, option, value), option);
+        Check(Highs_setStringOptionValue(highs, option, value), option);
         return this;
     }
 
