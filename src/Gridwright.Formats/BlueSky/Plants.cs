@@ -51,10 +51,11 @@ internal sealed class Plants
 
     private double[] PricesOf(Unit unit, double factor = 1) => study.Numbers(prices[unit.Region, unit.Tech, unit.Step], bySeason: true, factor);
 
-    /// <summary>The hydrogen prices of all steps are charged to the first; null for a unit that pays none.</summary>
+    /// <summary>The hydrogen prices of all steps of the supply curve are charged to the first; null for a unit that pays none.</summary>
     private double[]? FuelPricesOf(Unit unit) => !unit.Is(Groups.Hydrogen) || unit.Step != 1 ? null
-        : hydrogen.Entries.Where(pair => (pair.Key.A, pair.Key.B) == (unit.Region, unit.Tech))
-            .Aggregate(study.Numbers(null, bySeason: true), (sum, pair) => [.. sum.Zip(study.Numbers(pair.Value, bySeason: true), (a, b) => a + b)]);
+        : supply.Units.Where(other => (other.Region, other.Tech) == (unit.Region, unit.Tech))
+            .Select(other => study.Numbers(hydrogen[other.Region, other.Tech, other.Step], bySeason: true))
+            .Aggregate((sum, next) => [.. sum.Zip(next, (a, b) => a + b)]);
 
     private double HighestCostOf(Unit unit) => FuelPricesOf(unit) is { } fuel ? PricesOf(unit).Zip(fuel, (own, kg) => own + kg / MwhPerKg).Max() : PricesOf(unit).Max();
 
