@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gridwright.Cases;
 
 namespace Gridwright.Formats.BlueSky;
@@ -21,10 +22,12 @@ internal sealed class Gatherer
 
     public Sheet Sheet { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Wants(int[] key) =>
         (region < 0 || regions.Contains(key[region])) && (year < 0 || years.Contains(key[year])) && (season < 0 || seasons.Contains(key[season]));
 
     /// <summary>Takes a wanted row. Returns what is wrong with it, or null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public string? Add(int[] key, double value, int line)
     {
         var at = hour >= 0 ? key[hour] - 1

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gridwright.Cases;
 using Gridwright.Formats.Tables;
 
@@ -22,9 +23,18 @@ internal sealed class SheetReader(InputFiles files, RunConfig config, int[] seas
     public Sheet Read(string path, string[] titles)
     {
         var gatherer = new Gatherer(path, titles, config, seasons);
-        if (files.Table(path, title => titles.Contains(title, StringComparer.OrdinalIgnoreCase))?.CheckShape() is not { } table || Columns(table, titles) is not { } columns)
+        if (files.Settings.Decimal != DecimalMark.Comma && !titles.Any(IsWord) && (files.Bytes(path) is not { } bytes || PlainRows.TryRead(bytes, titles, gatherer)))
             return gatherer.Sheet;
-        var (key, isWord) = (new int[titles.Length - 1], Array.ConvertAll(titles, title => title is "restype" or "enduse_cat"));
+        return ReadTable(path, titles);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Sheet ReadTable(string path, string[] titles)
+    {
+        var gatherer = new Gatherer(path, titles, config, seasons);
+        if (files.Table(path, title => titles.Contains(title, StringComparer.OrdinalIgnoreCase))?.CheckShape() is not { } table || Columns(table, titles, files.Problems) is not { } columns)
+            return gatherer.Sheet;
+        var (key, isWord) = (new int[titles.Length - 1], Array.ConvertAll(titles, IsWord));
         for (var row = 0; row < table.RowCount; row++)
         {
             var complete = true;
@@ -42,8 +52,6 @@ internal sealed class SheetReader(InputFiles files, RunConfig config, int[] seas
     }
 
     /// <summary>The places of the columns; null, with errors, if any is missing.</summary>
-    public int[]? Columns(Table table, string[] titles) => Columns(table, titles, files.Problems);
-
     public static int[]? Columns(Table table, string[] titles, ProblemList problems)
     {
         foreach (var title in titles.Where(title => table.Find(title) < 0))
@@ -57,6 +65,8 @@ internal sealed class SheetReader(InputFiles files, RunConfig config, int[] seas
             table.Error(row, column, "This cell must be filled.");
         return table.Whole(row, column);
     }
+
+    private static bool IsWord(string title) => title is "restype" or "enduse_cat";
 
     private static double Finite(Table table, int row, int column)
     {
