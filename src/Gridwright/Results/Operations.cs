@@ -32,6 +32,7 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
             _ => (Total(operation.Output), Total(operation.Input), operation is PlantOperation plant ? ReadCurtailment(plant) : 0, 0),
         };
         var fuel = (operation as PlantOperation)?.Burnt.Sum(burnt => Total(burnt.Amount)) ?? 0;
+        var congested = operation is LineOperation sender ? CongestedHours(sender) : 0;
         foreach (var (component, share) in Members(operation))
         {
             Energy.Add(new EnergyRow
@@ -46,6 +47,7 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
                 CurtailedMwh = share * unused,
                 LostLoadMwh = lost,
                 FuelUse = share * fuel,
+                CongestedH = share > 0 ? congested : 0,
             });
         }
 
@@ -114,6 +116,15 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
         Keep(hourly.Lines, operation, "", Array.ConvertAll(year.Steps, step => net[step] + reverseLoss[step] * backward[step]), lost);
         Warn([.. forward.Zip(backward, Math.Min)], forward, $"'{operation.Line.Name}' sends both ways at once, which burns energy");
         return (Reading.Energy(year, forward), Reading.Energy(year, backward), 0, 0);
+    }
+
+    private double CongestedHours(LineOperation operation)
+    {
+        var (flow, full, hours) = (Trace(operation.Flow), (1 - Slight) * operation.Capacity.ValueAt(reading.Values), 0.0);
+        var (ahead, back) = (reading.Model.Horizon.AvailabilityOf(operation.Line, forward: true), reading.Model.Horizon.AvailabilityOf(operation.Line, forward: false));
+        foreach (var step in year.Steps)
+            hours += flow[step] != 0 && Math.Abs(flow[step]) >= full * (flow[step] > 0 ? ahead : back)[step] ? step.Weight : 0;
+        return hours;
     }
 
     private (double, double, double, double) ReadDemand(DemandOperation operation)

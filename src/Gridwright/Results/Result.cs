@@ -69,6 +69,9 @@ public sealed class Result
 
     /// <summary>How the bounds closed in.</summary>
     public IEnumerable<RoundRow> Rounds { get; internal init; } = [];
+
+    /// <summary>The tables by step as arrays, which are much faster to read than their rows.</summary>
+    internal HourlyTables HourlyOf(int year) => years.First(each => each.Year.Year == year).Hourly;
 }
 
 /// <summary>The tables of one model year.</summary>

@@ -63,6 +63,9 @@ public sealed record EnergyRow
 
     /// <summary>Fuel burnt, in the fuel's unit.</summary>
     public double FuelUse { get; internal init; }
+
+    /// <summary>The hours in which a line sends all that its capacity and availability allow, either way.</summary>
+    public double CongestedH { get; internal init; }
 }
 
 /// <summary>One kind of cost of one party in a year.</summary>
