@@ -1,11 +1,11 @@
 using System.Runtime.InteropServices;
 using Gridwright.Cli;
 
-// The first signal asks for the best plan so far; a second one ends the process as usual.
+// The first signal asks a solve for its best plan so far; a second one, or one in another command, ends the process as usual.
 using var stop = new CancellationTokenSource();
 void OnSignal(PosixSignalContext signal)
 {
-    signal.Cancel = !stop.IsCancellationRequested;
+    signal.Cancel = args is ["run" or "sweep", ..] && !stop.IsCancellationRequested;
     stop.Cancel();
 }
 

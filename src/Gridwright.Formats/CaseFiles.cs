@@ -28,7 +28,7 @@ public static class CaseFiles
     /// <summary>Every error and warning in a case's files, without solving.</summary>
     public static IReadOnlyList<Problem> Check(string path, ReadOptions? options = null) => CaseLoader.Read(path, options ?? new ReadOptions()).Check();
 
-    /// <summary>Writes a case in the native format, to a folder that is new or empty.</summary>
+    /// <summary>Writes a case in the native format, to a folder that is new or empty, or to a new workbook if the path ends in .xlsx.</summary>
     /// <exception cref="OutputException">The place is taken or cannot be written.</exception>
     public static void Save(Case @case, string path)
     {
@@ -36,5 +36,13 @@ public static class CaseFiles
         Save(Draft.Of(@case), path);
     }
 
-    internal static void Save(Draft draft, string path) => WholeFolder.Create(path, folder => NativeWriter.Write(draft, folder));
+    internal static void Save(Draft draft, string path)
+    {
+        if (!path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
+            WholeFolder.Create(path, folder => NativeWriter.Write(draft, folder));
+        else if (Path.Exists(path))
+            throw new OutputException($"'{path}' exists already. Choose a new name.");
+        else
+            WholeFolder.WriteFile(path, stream => CaseWorkbook.Write(draft, stream));
+    }
 }

@@ -1,4 +1,5 @@
 using Gridwright.Cases;
+using Gridwright.Cases.Schema;
 using Gridwright.Formats.Foreign;
 using Gridwright.Formats.Native;
 using Gridwright.Formats.Tables;
@@ -17,7 +18,17 @@ internal sealed record LoadedCase(Case? Case, Draft? Draft, InputFiles Files)
     {
         var read = Files.Problems.All;
         var unread = read.Where(problem => problem.Severity == Severity.Error).Select(problem => (problem.File, problem.Row, problem.Column)).ToHashSet();
-        return Case is null ? read : [.. read.Union(Planner.Check(Case).Where(problem => !unread.Contains((problem.File, problem.Row, problem.Column))))];
+        return Case is null ? read : [.. read.Union(Planner.Check(Case).Where(problem => !unread.Contains((problem.File, problem.Row, problem.Column))).Select(Traced))];
+    }
+
+    /// <summary>The checker knows a case's rows, but not where a setting or a borrowed cell was written.</summary>
+    private Problem Traced(Problem problem)
+    {
+        if (problem is { File: CaseSchema.SettingsFile, Row: 0 } && Draft?.Settings.GetValueOrDefault(problem.Column)?.Origin is { File: { } file } origin)
+            return problem with { File = file, Row = origin.Line };
+        return Draft is not null && !Files.Problems.All.Contains(problem) && Draft.Borrowed.TryGetValue((new Origin(problem.File, problem.Row), problem.Column), out var source)
+            ? problem with { Message = $"{problem.Message} The value comes from {source.File}{(source.Line > 0 ? $", row {source.Line}" : "")}." }
+            : problem;
     }
 
     public Case Require() => Case is null || Files.Problems.HasErrors ? throw new CaseException(Check()) : Case;
@@ -31,7 +42,7 @@ internal static class CaseLoader
     public static LoadedCase Read(string path, ReadOptions options)
     {
         var files = new InputFiles(new ProblemList());
-        var changes = options.Changes.Select(change => (change.Key, Value: new Cell(SetOption, NumberReader.Invariant, change.Value.Trim()))).ToList();
+        var changes = options.Changes.Select(change => (change.Key, Value: new Cell(SetOption, NumberReader.Typed, change.Value.Trim()))).ToList();
         try
         {
             var loaded = Read(path, options, files, changes);
@@ -49,11 +60,11 @@ internal static class CaseLoader
         var (problems, nothing) = (files.Problems, new LoadedCase(null, null, files));
         if (Path.GetFileName(path).Equals("case.toml", StringComparison.OrdinalIgnoreCase) && File.Exists(path))
             path = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
-        if (NativeReader.Recognises(path))
+        if (NativeReader.Recognises(path) || CaseWorkbook.IsWorkbook(path))
         {
             if (options.Configs.Count > 0)
                 problems.Error(new Origin("--config"), "", "A native case takes no configuration file. Use --scenario or --set.");
-            if (NativeReader.Read(path, files, changes) is not { } draft)
+            if ((Directory.Exists(path) ? NativeReader.Read(path, files, changes) : CaseWorkbook.Read(path, files, changes)) is not { } draft)
                 return nothing;
             List<string> scenarios = [.. draft.Scenarios.Keys];
             if (options.Scenario is { } chosen && HasScenario(scenarios, chosen, problems))
@@ -68,7 +79,7 @@ internal static class CaseLoader
         if (Array.Find(ForeignFormats.All, known => known.Recognises(path)) is not { } format)
         {
             var kinds = string.Join(", ", ForeignFormats.All.Select(known => known.Description));
-            problems.Error(new Origin(path), "", Path.Exists(path) ? $"This is no case. A case is a folder with case.toml, {kinds}." : "There is no such file or folder.");
+            problems.Error(new Origin(path), "", Path.Exists(path) ? $"This is no case. A case is a folder with case.toml, an .xlsx workbook, {kinds}." : "There is no such file or folder.");
             return nothing;
         }
 

@@ -6,7 +6,7 @@ namespace Gridwright.Cli.Commands;
 /// <summary>The case, and what is laid over it, as every command that reads one takes them.</summary>
 internal sealed class CaseArguments
 {
-    private readonly Argument<string> path = new("CASE") { Description = "A native case, or one of another tool." };
+    private readonly Argument<string> path = new("CASE") { Description = "A case folder or workbook, or a case of another tool." };
     private readonly Option<string[]> configs = new("--config") { HelpName = "FILE", Description = "The configuration file of a foreign case; for E4ST, overlays in order." };
     private readonly Option<string> scenario = new("--scenario") { HelpName = "NAME", Description = "A scenario of the case." };
     private readonly Option<string[]> changes = new("--set") { HelpName = "KEY=VALUE", Description = "Changes a setting (section.key) or a cell (table.row.column)." };
@@ -38,7 +38,8 @@ internal sealed class CaseArguments
     {
         Configs = parsed.GetValue(configs) ?? [],
         Scenario = parsed.GetValue(scenario),
-        Changes = (parsed.GetValue(changes) ?? []).Select(change => change.Split('=', 2)).GroupBy(parts => parts[0].Trim()).ToDictionary(same => same.Key, same => same.Last()[1]),
+        Changes = (parsed.GetValue(changes) ?? []).Select(change => change.Split('=', 2)).Reverse().DistinctBy(parts => parts[0].Trim()).Reverse()
+            .ToDictionary(parts => parts[0].Trim(), parts => parts[1]),
     };
 
     public LoadedCase Read(ParseResult parsed) => CaseLoader.Read(PathOf(parsed), OptionsOf(parsed));

@@ -11,7 +11,7 @@ internal static class ConvertCommand
     {
         var command = new Command("convert", "Writes a case in the native format, with its scenario and changes baked in.");
         var source = new CaseArguments(command);
-        var destination = new Argument<string>("DEST") { Description = "A new or empty folder." };
+        var destination = new Argument<string>("DEST") { Description = "A new or empty folder, or a new .xlsx file." };
         destination.Validators.Add(result => CaseArguments.RequirePath(result, "DEST"));
         command.Add(destination);
         command.SetAction(parsed =>

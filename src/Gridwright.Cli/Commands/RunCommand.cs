@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using Gridwright.Cases;
 using Gridwright.Cli.Terminal;
 using Gridwright.Formats;
 using Gridwright.Formats.Output;
@@ -19,6 +20,8 @@ internal static class RunCommand
         var output = new Option<string>("--out") { HelpName = "DIR", Description = "The folder for the results.", DefaultValueFactory = _ => "results" };
         output.Validators.Add(result => CaseArguments.RequirePath(result, "--out"));
         command.Add(output);
+        var formats = new Option<string[]>("--format") { Description = "A further form of the result tables; CSV is always written." }.AcceptOnlyFromAmong("csv", "xlsx", "parquet");
+        command.Add(formats);
         var solving = new SolveArguments(command);
         command.SetAction(parsed =>
         {
@@ -27,9 +30,12 @@ internal static class RunCommand
             var (@case, readTime) = (loaded.Require(), clock.Elapsed);
             ResultFiles.RequireReplaceable(folder, loaded.Files.Opened);
             WholeFolder.Probe(folder);
+            DiskRoom.Require(@case, folder);
 
-            var result = ProgressDisplay.While(session, progress => Planner.Solve(@case, options with { Progress = progress, TimeLimit = options.TimeLimit - readTime }, session.Stop));
-            ResultFiles.Save(result, folder, new RunFacts(InputHash.Of(@case), readTime, () => clock.Elapsed));
+            var hash = Task.Run(() => InputHash.Of(@case));
+            var result = Solve(loaded, options with { TimeLimit = options.TimeLimit - clock.Elapsed }, session);
+            var wanted = (parsed.GetValue(formats) ?? []).Aggregate(ResultFormats.Csv, (all, format) => all | Enum.Parse<ResultFormats>(format, ignoreCase: true));
+            ResultFiles.Save(result, folder, new RunFacts(hash.Result, readTime, () => clock.Elapsed), null, wanted);
             ClosingSummary.Write(session, result, folder, clock.Elapsed);
             return (int)ExitCodeOf(result.Summary);
         });
@@ -42,4 +48,18 @@ internal static class RunCommand
         SolveStatus.Infeasible or SolveStatus.Unbounded => ExitCode.NoSolution,
         _ => ExitCode.Stopped,
     };
+
+    private static Result Solve(LoadedCase loaded, SolveOptions options, Session session)
+    {
+        try
+        {
+            return ProgressDisplay.While(session, progress => Planner.Solve(loaded.Require(), options with { Progress = progress }, session.Stop));
+        }
+        catch (CaseException failure)
+        {
+            // The files know better where a setting or a cell was written.
+            var traced = loaded.Check();
+            throw new CaseException(traced.Any(problem => problem.Severity == Severity.Error) ? traced : failure.Problems);
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Gridwright.Optimization;
 using Spectre.Console;
 
@@ -11,13 +12,8 @@ internal sealed class ProgressDisplay(Action<string> show, double interval) : IP
 
     private double shown = double.NegativeInfinity;
 
-    public static T While<T>(Session session, Func<IProgress<SolveProgress>, T> solve)
-    {
-        if (!session.IsTerminal)
-            return solve(new ProgressDisplay(session.Say, PlainInterval));
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(session.Error) });
-        return console.Status().Start("Building the program", status => solve(new ProgressDisplay(line => status.Status(Markup.Escape(line)), 0)));
-    }
+    public static T While<T>(Session session, Func<IProgress<SolveProgress>, T> solve) =>
+        session.IsTerminal ? Live(session, solve) : solve(new ProgressDisplay(session.Say, PlainInterval));
 
     public static string Describe(SolveProgress state)
     {
@@ -34,5 +30,13 @@ internal sealed class ProgressDisplay(Action<string> show, double interval) : IP
             return;
         shown = value.Seconds;
         show(Describe(value));
+    }
+
+    /// <summary>A method of its own, so that the terminal library is loaded only for a terminal.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static T Live<T>(Session session, Func<IProgress<SolveProgress>, T> solve)
+    {
+        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(session.Error) });
+        return console.Status().Start("Building the program", status => solve(new ProgressDisplay(line => status.Status(Markup.Escape(line)), 0)));
     }
 }

@@ -10,6 +10,7 @@ internal sealed class Binder
     private readonly Draft draft;
     private readonly ProblemList problems;
     private readonly Dictionary<string, DraftRow> technologies = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<DraftRow, HashSet<Part>> users = [];
     private readonly Dictionary<Type, ILookup<string, string>> spellings = [];
 
     private Binder(Draft draft, ProblemList problems)
@@ -30,8 +31,8 @@ internal sealed class Binder
         var import = new ImportSettings();
         foreach (var (key, cell) in settings)
         {
-            if (Draft.ImportColumns.FirstOrDefault(column => Draft.ImportPrefix + column.Name == key) is { } column && CellParser.Parse(cell, column, key, problems) is { } content)
-                column.Set(import, content);
+            var column = Draft.ImportColumns.FirstOrDefault(column => key.Equals(Draft.ImportPrefix + column.Name, StringComparison.OrdinalIgnoreCase));
+            column?.Set(import, (cell.Text.Length == 0 ? null : CellParser.Parse(cell, column, key, problems)) ?? column.Default);
         }
 
         return import;
@@ -55,6 +56,12 @@ internal sealed class Binder
             table.Property.SetValue(@case, rows);
         }
 
+        foreach (var (technology, tables) in users)
+        {
+            foreach (var (name, cell) in technology.Cells.Where(cell => cell.Key == "technology" || tables.All(table => table.Find(cell.Key) is null)))
+                problems.Warn(cell.Origin, name, $"This cell is not used by the {string.Join(" and ", tables.Select(table => table.Name))} of '{technology["name"]}'. Clear it.");
+        }
+
         return @case;
     }
 
@@ -67,6 +74,8 @@ internal sealed class Binder
             cells = new Dictionary<string, Cell>(cells);
             if (!technologies.TryGetValue(technology, out var defaults))
                 problems.Error(drafted.Origin, "technology", $"The technologies table has no '{technology}'. {Spelling.Hint(technology, technologies.Keys)}");
+            else if (!users.TryAdd(defaults, [table]))
+                users[defaults].Add(table);
             foreach (var (name, cell) in defaults?.Cells ?? [])
             {
                 if (name == "name")
@@ -80,6 +89,8 @@ internal sealed class Binder
         {
             if (find(name) is not { } column || CellParser.Parse(cell, column, name, problems) is not { } content)
                 continue;
+            if (cell.Origin != drafted.Origin)
+                draft.Borrowed[(drafted.Origin, name)] = cell.Origin;
             content = Respelt(column, content);
             column.Set(row, column.Rule.Prefix is null ? content : column.Get(row) switch
             {

@@ -27,8 +27,8 @@ internal static class CellParser
 
     public static bool? Flag(string text) => text.ToLowerInvariant() switch
     {
-        "true" or "yes" or "y" or "1" or "1.0" or "on" => true,
-        "false" or "no" or "n" or "0" or "0.0" or "off" => false,
+        "true" or "wahr" or "vrai" or "verdadero" or "yes" or "y" or "1" or "1.0" or "on" => true,
+        "false" or "falsch" or "faux" or "falso" or "no" or "n" or "0" or "0.0" or "off" => false,
         _ => null,
     };
 
@@ -42,6 +42,10 @@ internal static class CellParser
         IEnumerable list => [.. list.Cast<object>().SelectMany(Spell)],
         _ => [content.ToString()!],
     };
+
+    /// <summary>What a blank cell means, as it would be written; empty if that is nothing.</summary>
+    public static string DefaultText(Column column) =>
+        column.Default is null || column.Rule.Required || column.Rule.Prefix is not null ? "" : string.Join(", ", Spell(column.Default));
 
     private static object? Parse(string text, Type type, Cell cell, string name, ProblemList problems)
     {
@@ -63,7 +67,7 @@ internal static class CellParser
 
         return cell.Numbers.Read(text, out var number) switch
         {
-            NumberOutcome.Ambiguous => Fail(NumberReader.AmbiguityAdvice),
+            NumberOutcome.Ambiguous => Fail(cell.Numbers.Advice),
             NumberOutcome.NoNumber => type == typeof(Value) ? Value.Named(text) : Fail("is not a number. Correct it."),
             _ when type == typeof(int) => double.IsInteger(number) && Math.Abs(number) < int.MaxValue ? (int)number : Fail("is not a whole number. Correct it."),
             _ => type == typeof(Value) ? (Value)number : (object)number,

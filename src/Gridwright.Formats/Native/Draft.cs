@@ -33,6 +33,9 @@ internal sealed class Draft
     /// <summary>Each scenario's changes, in the order given.</summary>
     public Dictionary<string, List<(string Key, Cell Value)>> Scenarios { get; } = [];
 
+    /// <summary>Where the cells were written that a row took from its technology or from an overlay, by the row's place and column.</summary>
+    public Dictionary<(Origin Row, string Column), Origin> Borrowed { get; } = [];
+
     public static IReadOnlyList<Column> ImportColumns { get; } = Column.Of(typeof(ImportSettings));
 
     public static IEnumerable<string> TableNames => CaseSchema.Tables.Select(table => table.Name).Append(Technologies);

@@ -15,6 +15,9 @@ internal static class EarlierResult
 
         // A path in a case's own file is relative to that file; one on the command line to the working directory.
         var path = Path.Combine(setting.Origin.Line > 0 ? Path.GetDirectoryName(setting.Origin.File) ?? "" : "", setting.Text);
+
+        // A result is in our own spelling, whatever that of the case.
+        files.Settings = new ImportSettings();
         if (files.Table(Directory.Exists(path) ? Path.Combine(path, "capacity.csv") : path, Columns.Contains) is not { } table)
             return;
         if (Array.Find(Columns[..3], column => table.Find(column) < 0) is { } missing)

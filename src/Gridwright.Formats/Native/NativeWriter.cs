@@ -5,9 +5,6 @@ using Gridwright.Formats.Tables;
 
 namespace Gridwright.Formats.Native;
 
-/// <summary>A table to be written. A cell is null, text or a number.</summary>
-internal sealed record OutputSheet(string Name, IReadOnlyList<string> Header, IEnumerable<IEnumerable<object?>> Rows);
-
 /// <summary>Writes a draft as a native case folder, with plain numbers whatever way they were spelt.</summary>
 internal static class NativeWriter
 {
@@ -16,13 +13,13 @@ internal static class NativeWriter
         File.WriteAllText(Path.Combine(folder, CaseSchema.SettingsFile), Settings(draft));
         foreach (var sheet in Tables(draft))
             Write(sheet, Path.Combine(folder, $"{sheet.Name}.csv"));
-        foreach (var sheet in SeriesTables(draft))
+        foreach (var sheet in SeriesTables(draft, CellGrid.MostColumns - 2))
             Write(sheet, Path.Combine(Directory.CreateDirectory(Path.Combine(folder, NativeReader.SeriesName)).FullName, $"{sheet.Name}.csv"));
     }
 
     public static IEnumerable<OutputSheet> Tables(Draft draft)
     {
-        foreach (var (name, rows) in draft.Tables)
+        foreach (var (name, rows) in draft.Tables.Where(table => table.Value.Count > 0))
         {
             var order = Draft.PartsOf(name).SelectMany(part => part.Columns).ToList();
             var columns = rows.SelectMany(row => row.Cells.Keys).Distinct().Select(title => (Title: title, Column: Draft.ColumnOf(name, title)!))
@@ -37,14 +34,14 @@ internal static class NativeWriter
     }
 
     /// <summary>Series of one shape share a table.</summary>
-    public static IEnumerable<OutputSheet> SeriesTables(Draft draft)
+    public static IEnumerable<OutputSheet> SeriesTables(Draft draft, int mostColumns)
     {
         var shapes = draft.Series.GroupBy(series => (series.Resolution, Years: string.Join(',', series.Years), Seasons: string.Join('\n', series.Seasons), Lengths: string.Join(',', series.Values.Select(values => values.Length))));
         foreach (var named in shapes.GroupBy(shape => $"by_{(shape.Key.Years.Length > 0 && shape.Key.Resolution != Resolution.Year ? "year_and_" : "")}{Column.Word(shape.Key.Resolution)}"))
         {
-            foreach (var (number, shape) in named.Index())
+            foreach (var (number, shape) in named.SelectMany(shape => shape.Chunk(mostColumns)).Index())
             {
-                var (all, first) = (shape.ToList(), shape.First());
+                var (all, first) = (shape, shape[0]);
                 IEnumerable<object?> Keys(int y, int i) =>
                     new object?[] { first.Years.IsEmpty ? null : (double)first.Years[y], first.Resolution switch { Resolution.Step => i + 1.0, Resolution.Season => first.Seasons[i], _ => null } }.OfType<object>();
                 yield return new OutputSheet(
@@ -94,7 +91,7 @@ internal static class NativeWriter
         foreach (var (name, changes) in draft.Scenarios)
         {
             text.Append("\n[scenarios.").Append(TomlFile.Quoted(name)).Append("]\n");
-            foreach (var (key, value) in changes)
+            foreach (var (key, value) in changes.AsEnumerable().Reverse().DistinctBy(change => change.Key).Reverse())
                 text.Append(TomlFile.Quoted(key)).Append(" = ").Append(Toml(value, null)).Append('\n');
         }
 

@@ -7,8 +7,8 @@ namespace Gridwright.Formats.Native;
 /// <summary>Changes one setting (section.key) or cell (table.row.column) of a draft, for a scenario or --set.</summary>
 internal static class Overlay
 {
-    public static IEnumerable<string> SettingKeys =>
-        CaseSchema.Settings.Select(setting => setting.Key).Concat(Draft.ImportColumns.Select(column => Draft.ImportPrefix + column.Name)).Append(Draft.CapacitiesFrom);
+    public static IReadOnlyList<string> SettingKeys { get; } =
+        [.. CaseSchema.Settings.Select(setting => setting.Key), .. Draft.ImportColumns.Select(column => Draft.ImportPrefix + column.Name), Draft.CapacitiesFrom];
 
     /// <summary>A row is named by its name, by its number from 1 in a table without names, or by * for all. A blank value clears the cell.</summary>
     public static void Apply(Draft draft, string key, Cell value, ProblemList problems)
@@ -16,7 +16,11 @@ internal static class Overlay
         var table = key.Split('.')[0].ToLowerInvariant();
         if (SettingKeys.Contains(key.ToLowerInvariant()))
         {
-            Set(draft.Settings, key.ToLowerInvariant(), value);
+            // A label such as the currency may be empty; any other blank restores the default.
+            if (value.Items is [""] && CaseSchema.Settings.Any(setting => setting.Column.Type == typeof(string) && setting.Key.Equals(key, StringComparison.OrdinalIgnoreCase)))
+                draft.Settings[key.ToLowerInvariant()] = value;
+            else
+                Set(draft.Settings, key.ToLowerInvariant(), value);
             return;
         }
 
@@ -32,7 +36,8 @@ internal static class Overlay
         var (name, column) = (path[..cut], path[(cut + 1)..].ToLowerInvariant());
         var all = draft.Tables.GetValueOrDefault(table) ?? [];
         var names = all.Select((row, i) => row.Cells.ContainsKey("name") ? row["name"] : (i + 1).ToString(CultureInfo.InvariantCulture)).ToList();
-        var rows = all.Where((_, i) => name == "*" || names[i] == name).ToList();
+        var comparison = names.Count(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) == 1 ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+        var rows = all.Where((_, i) => name == "*" || names[i].Equals(name, comparison)).ToList();
         if (Draft.ColumnOf(table, column) is null)
             problems.Error(value.Origin, key, $"The table {table} has no column '{column}'. {Draft.ColumnHint(table, column)}");
         else if (rows.Count == 0)

@@ -11,8 +11,9 @@ internal static class SeriesReader
 
     /// <param name="table">The table.</param>
     /// <param name="byCalendar">Whether steps are the hours of the calendar, so that time stamps must run on hour by hour.</param>
+    /// <param name="knownSeasons">The case's own spellings of its seasons.</param>
     /// <param name="files">Takes the problems, and has the settings for dates.</param>
-    public static IEnumerable<Series> Read(Table table, bool byCalendar, InputFiles files)
+    public static IEnumerable<Series> Read(Table table, bool byCalendar, IEnumerable<string> knownSeasons, InputFiles files)
     {
         var (year, season, step, time) = (table.Find("year"), table.Find("season"), table.Find("step"), table.Find("time"));
         foreach (var key in new[] { year, season, step }.Where(key => key >= 0))
@@ -23,11 +24,19 @@ internal static class SeriesReader
 
         var resolution = step >= 0 || time >= 0 || (season < 0 && year < 0) ? Resolution.Step : season >= 0 ? Resolution.Season : Resolution.Year;
         var stamps = time >= 0 && byCalendar ? TimeStamps.Read(table, time, files.Settings.DateOrder) : null;
-        var seasons = resolution == Resolution.Season ? table.Rows.Select(row => table.Text(row, season)).Distinct().ToList() : [];
+        var spellings = (resolution == Resolution.Season ? knownSeasons : []).Distinct().ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+        string SeasonOf(int row) => table.Text(row, season) is var name && spellings[name].Contains(name) ? name : spellings[name].FirstOrDefault(name);
+        var seasons = resolution == Resolution.Season ? table.Rows.Select(SeasonOf).Distinct().ToList() : [];
+        if (resolution == Resolution.Season && (long)seasons.Count * table.Rows.DistinctBy(row => table.Text(row, year)).Count() > NativeReader.MostRows)
+        {
+            files.Problems.Error(table.HeaderPlace, "season", $"The years times the seasons are more than the limit of {NativeReader.MostRows:N0}. Use a column step.");
+            yield break;
+        }
+
         var years = table.Rows.GroupBy(row => table.Whole(row, year) ?? 0).Select(rows => (Year: rows.Key, Rows: resolution switch
         {
             Resolution.Step => InOrder(table, [.. rows], step, time, stamps, files.Problems),
-            Resolution.Season => [.. seasons.Select(name => Only(table, rows.Where(row => table.Text(row, season) == name), season))],
+            Resolution.Season => BySeason(table, rows.ToLookup(SeasonOf), seasons, season),
             _ => [Only(table, rows, year)],
         })).ToList();
 
@@ -55,6 +64,8 @@ internal static class SeriesReader
             yield return series;
         }
     }
+
+    private static int[] BySeason(Table table, ILookup<string, int> rows, List<string> seasons, int key) => [.. seasons.Select(name => Only(table, rows[name], key))];
 
     /// <summary>The one row with a key; −1 if there is none.</summary>
     private static int Only(Table table, IEnumerable<int> rows, int key)

@@ -10,11 +10,11 @@ namespace Gridwright.Formats.Native;
 /// <summary>Reads a TOML file as a flat list of values, each with the parts of its key and its line.</summary>
 internal static class TomlFile
 {
-    public const int DeepestNesting = 32;
+    public const int DeepestNesting = 32, LargestFile = 4 << 20;
 
     public static List<(string[] Key, Cell Value)>? Read(string path, InputFiles files)
     {
-        if (files.Text(path)?.ReplaceLineEndings("\n") is not { } text)
+        if (files.Text(path, LargestFile)?.ReplaceLineEndings("\n") is not { } text)
             return null;
         try
         {
@@ -42,7 +42,7 @@ internal static class TomlFile
         string[] key = [.. prefix, .. Parts(pair.Key!)];
         return pair.Value is InlineTableSyntax table
             ? table.Items.SelectMany(item => Flatten(key, item.KeyValue!, path))
-            : [(key, At(pair, path) with { Items = [.. Items(pair.Value)] })];
+            : [(key, At(pair, path) with { Items = [.. Items(pair.Value)], Numbers = NumberReader.Typed })];
     }
 
     private static Cell At(SyntaxNode node, string path) => new(new Origin(path, node.Span.Start.Line + 1), NumberReader.Invariant);

@@ -19,13 +19,15 @@ internal sealed class ResultTable(PropertyInfo property)
     /// <summary>The columns; each is an int, a double or a string.</summary>
     public IReadOnlyList<PropertyInfo> Columns { get; } = property.PropertyType.GenericTypeArguments[0].GetProperties();
 
+    public IReadOnlyList<string> Titles => [.. Columns.Select(column => Column.SnakeCase(column.Name))];
+
     public IEnumerable Rows(Result result) => (IEnumerable)property.GetValue(result)!;
 
     public void WriteCsv(Result result, Stream stream)
     {
         var csv = new CsvWriter(stream);
-        foreach (var column in Columns)
-            csv.Text(Column.SnakeCase(column.Name));
+        foreach (var title in Titles)
+            csv.Text(title);
         csv.EndRow();
         typeof(ResultTable).GetMethod(nameof(WriteRows), BindingFlags.NonPublic | BindingFlags.Instance)!.MakeGenericMethod(property.PropertyType.GenericTypeArguments)
             .Invoke(this, BindingFlags.DoNotWrapExceptions, null, [Rows(result), csv], null);

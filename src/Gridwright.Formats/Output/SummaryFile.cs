@@ -34,9 +34,16 @@ internal static class SummaryFile
         }
     }
 
+    public static string Word(Guarantee guarantee) => Column.Word(guarantee).Replace('_', '-');
+
     public static void Write(Summary summary, RunFacts run, TimeSpan writeTime, string folder)
     {
         using var stream = File.Create(Path.Combine(folder, Name));
+        Write(summary, run, writeTime, stream);
+    }
+
+    public static void Write(Summary summary, RunFacts run, TimeSpan writeTime, Stream stream)
+    {
         using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, NewLine = "\n" });
         json.WriteStartObject();
         json.WriteNumber("format", Format);
@@ -46,7 +53,7 @@ internal static class SummaryFile
         json.WriteString("name", summary.Name);
         json.WriteString("currency", summary.Currency);
         json.WriteString("status", Column.Word(summary.Status));
-        json.WriteString("guarantee", Column.Word(summary.Guarantee).Replace('_', '-'));
+        json.WriteString("guarantee", Word(summary.Guarantee));
         Numbers(json, ("objective", summary.Objective), ("bound", summary.Bound), ("gap", summary.Gap));
         json.WriteString("method", Column.Word(summary.Method));
         Section(json, "costs", [.. summary.Costs.Select(cost => (cost.Key, (double?)cost.Value))]);

@@ -6,6 +6,8 @@ public sealed class OutputException(string message, Exception? cause = null) : I
 /// <summary>Makes a folder or file appear whole or not at all: it is written beside its place, then renamed.</summary>
 internal static class WholeFolder
 {
+    public const string ProbeName = ".gridwright-probe";
+
     private const string Partial = ".partial-", Replaced = ".replaced";
 
     /// <summary>Writes a folder that must be new or empty.</summary>
@@ -23,7 +25,7 @@ internal static class WholeFolder
         try
         {
             write(Directory.CreateDirectory(fresh).FullName);
-            if (target == Path.TrimEndingDirectorySeparator(Environment.CurrentDirectory) && !Directory.EnumerateFileSystemEntries(target).Any())
+            if (IsWorkingDirectory(target) && !Directory.EnumerateFileSystemEntries(target).Any())
             {
                 // Replacing the working directory would leave the user's shell in a deleted folder.
                 foreach (var entry in Directory.GetFileSystemEntries(fresh))
@@ -37,8 +39,9 @@ internal static class WholeFolder
         }
         finally
         {
-            Remove(fresh);
-            Tidy(target);
+            Restore(target);
+            TryRemove(fresh);
+            TryRemove(old);
         }
     });
 
@@ -54,17 +57,23 @@ internal static class WholeFolder
         }
         finally
         {
-            File.Delete(fresh);
+            TryRemove(fresh);
         }
     });
 
     /// <summary>Fails now if the place could not be written later.</summary>
     public static void Probe(string path) => Guarded(path, target =>
     {
+        if (Directory.Exists(target) && ((IsWorkingDirectory(target) && Directory.EnumerateFileSystemEntries(target).Any()) || DriveInfo.GetDrives().Any(drive => drive.Name == target)))
+            throw new OutputException($"'{path}' is the working directory or the top of a disk, and cannot be replaced as a whole. Choose a folder inside it.");
         var probe = Directory.CreateDirectory(Beside(target, $"{Partial}{Environment.ProcessId}")).FullName;
         try
         {
-            File.WriteAllBytes(Path.Combine(probe, "probe"), new byte[1 << 16]);
+            foreach (var folder in new[] { probe, target }.Where(Directory.Exists))
+            {
+                using var file = File.Create(Path.Combine(folder, ProbeName), 0, FileOptions.DeleteOnClose);
+                file.Write(new byte[1 << 16]);
+            }
         }
         finally
         {
@@ -91,24 +100,31 @@ internal static class WholeFolder
         }
         catch (Exception error) when (error is (IOException and not OutputException) or UnauthorizedAccessException)
         {
-            throw new OutputException($"'{path}' cannot be written: {error.Message.Split(" : '")[0].TrimEnd('.')}. Anything that was there is unchanged; free some space or choose another place.", error);
+            var cause = error is UnauthorizedAccessException ? "permission is denied" : error.Message.Split(" : '")[0].TrimEnd('.');
+            throw new OutputException($"'{path}' cannot be written: {cause}. Anything that was there is unchanged. Mend that, or choose another place.", error);
         }
     }
 
     /// <summary>Finishes or undoes a replacement that was cut short, and clears away what killed runs left behind.</summary>
     private static void Tidy(string target)
     {
-        var old = Beside(target, Replaced);
-        if (Directory.Exists(old) && !Directory.Exists(target))
-            Directory.Move(old, target);
-        Remove(old);
+        Restore(target);
+        Remove(Beside(target, Replaced));
         var prefix = Beside(target, Partial);
-        foreach (var leftover in Directory.GetDirectories(Path.GetDirectoryName(prefix)!).Where(entry => entry.StartsWith(prefix, StringComparison.Ordinal)))
+        foreach (var leftover in Directory.GetFileSystemEntries(Path.GetDirectoryName(prefix)!).Where(entry => entry.StartsWith(prefix, StringComparison.Ordinal)))
         {
-            if (int.TryParse(leftover[prefix.Length..], out var owner) && !IsRunning(owner))
-                Remove(leftover);
+            if (int.TryParse(leftover[prefix.Length..], out var owner) && (owner == Environment.ProcessId || !IsRunning(owner)))
+                TryRemove(leftover);
         }
     }
+
+    private static void Restore(string target)
+    {
+        if (Directory.Exists(Beside(target, Replaced)) && !Directory.Exists(target))
+            Directory.Move(Beside(target, Replaced), target);
+    }
+
+    private static bool IsWorkingDirectory(string target) => target == Resolve(Environment.CurrentDirectory);
 
     private static bool IsRunning(int process)
     {
@@ -125,9 +141,24 @@ internal static class WholeFolder
 
     private static string Beside(string target, string suffix) => Path.Combine(Path.GetDirectoryName(target) ?? target, $".{Path.GetFileName(target)}{suffix}");
 
-    private static void Remove(string folder)
+    private static void Remove(string path)
     {
-        if (Directory.Exists(folder))
-            Directory.Delete(folder, recursive: true);
+        if (Directory.Exists(path))
+            Directory.Delete(path, recursive: true);
+        else if (File.Exists(path))
+            File.Delete(path);
+    }
+
+    /// <summary>Litter that will not go must neither fail a write that worked nor hide why one did not.</summary>
+    private static void TryRemove(string path)
+    {
+        try
+        {
+            Remove(path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The next write tries again.
+        }
     }
 }

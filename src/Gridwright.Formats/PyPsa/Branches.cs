@@ -15,7 +15,7 @@ internal sealed class Branches(Network network, Assets assets, IReadOnlyDictiona
 
     public Line Line(Item item)
     {
-        var (bus, ohms) = (buses.GetValueOrDefault(item.Text("bus0")), (X: item.Number("x"), R: item.Number("r")));
+        var (bus, ohms) = (buses.GetValueOrDefault(item.Bus("bus0")), (X: item.Number("x"), R: item.Number("r")));
         if (item.Text("type") is { Length: > 0 } type)
         {
             var length = item.Number("length") / item.Number("num_parallel", 1);
@@ -24,7 +24,7 @@ internal sealed class Branches(Network network, Assets assets, IReadOnlyDictiona
             ohms = (perKm.X * length, perKm.R * length);
         }
 
-        var impedance = (bus?.Text("carrier", "AC") ?? "AC") == "AC" ? ohms.X : ohms.R;
+        var impedance = (bus?.BusCarrier ?? "AC") == "AC" ? ohms.X : ohms.R;
         return Branch(item, new Line { Reactance = BaseMva * impedance / Math.Pow(bus?.Number("v_nom", 1) ?? 1, 2) });
     }
 
@@ -46,5 +46,5 @@ internal sealed class Branches(Network network, Assets assets, IReadOnlyDictiona
     }
 
     private Line Branch(Item item, Line line) =>
-        assets.Sized(line with { From = item.Text("bus0"), To = item.Text("bus1"), Availability = item.Value("s_max_pu", 1) }, item, "s_nom");
+        assets.Sized(line with { From = item.Bus("bus0"), To = item.Bus("bus1"), Availability = item.Value("s_max_pu", 1) }, item, "s_nom");
 }

@@ -16,7 +16,7 @@ internal sealed class EmissionLimits
     public EmissionLimits(Network network)
     {
         (this.network, constraints) = (network, network.Items("global_constraints"));
-        attributes = [.. constraints.Select(item => item.Text("carrier_attribute", Usual)).Prepend(Usual).Distinct()];
+        attributes = [.. constraints.Select(item => item.Text("carrier_attribute", Usual).ToLowerInvariant()).Prepend(Usual).Distinct()];
         carriers = network.Items("carriers").DistinctBy(item => item.Name).ToDictionary(item => item.Name);
     }
 
@@ -24,7 +24,9 @@ internal sealed class EmissionLimits
     public Dictionary<string, Value> RatesOf(Item item, string carrier, double[] factors)
     {
         var rates = new Dictionary<string, Value>();
-        foreach (var (attribute, content) in attributes.Select(attribute => (attribute, carriers.GetValueOrDefault(carrier)?.Number(attribute) ?? 0)).Where(each => each.Item2 != 0))
+        if (network.Known("carriers", carrier) is var listed && listed != carrier)
+            item.Warn("carrier", $"'{carrier}' is read as the carrier '{listed}'. PyPSA would tell them apart, and count no emissions for it.");
+        foreach (var (attribute, content) in attributes.Select(attribute => (attribute, carriers.GetValueOrDefault(listed)?.Number(attribute) ?? 0)).Where(each => each.Item2 != 0))
         {
             if (!Array.TrueForAll(factors, double.IsFinite))
                 item.Refuse("carrier", "emissions with an efficiency or an objective weight of 0");
@@ -43,7 +45,7 @@ internal sealed class EmissionLimits
         {
             var (sense, period, pollutant) = (item.Text("sense", "=="), item.Number("investment_period", double.NaN), Pollutant(item.Text("carrier_attribute", Usual)));
             var index = network.Periods.ToList().FindIndex(year => year == period);
-            if (item.Text("type", "primary_energy") is var type and not "primary_energy")
+            if (item.Text("type", "primary_energy").ToLowerInvariant() is var type and not "primary_energy")
                 item.Refuse("type", $"the type {type}");
             else if (sense is not ("<=" or ">=" or "==" or "="))
                 item.Error("sense", $"'{sense}' is not one of <=, >= and ==.");
@@ -56,7 +58,7 @@ internal sealed class EmissionLimits
         }
     }
 
-    private static string Pollutant(string attribute) => attribute == Usual ? "co2" : attribute.ToLowerInvariant();
+    private static string Pollutant(string attribute) => attribute.Equals(Usual, StringComparison.OrdinalIgnoreCase) ? "co2" : attribute.ToLowerInvariant();
 
     private Policy Policy(Item item, string pollutant, string sense, int period, IReadOnlyList<double> yearWeights)
     {

@@ -18,6 +18,12 @@ internal sealed class Item(Network network, string kind, Table table, int row)
 
     public string Text(string attribute, string otherwise = "") => table.Text(row, table.Find(attribute)) is { Length: > 0 } text ? text : otherwise;
 
+    /// <summary>The bus that a cell names, as buses.csv spells it.</summary>
+    public string Bus(string attribute) => network.Known("buses", Text(attribute));
+
+    /// <summary>A bus's carrier.</summary>
+    public string BusCarrier => Text("carrier", "AC") is var carrier && carrier.ToUpperInvariant() is ("AC" or "DC") and var current ? current : carrier;
+
     public double Number(string attribute, double otherwise = 0) => table.Number(row, table.Find(attribute)) is { } number and not double.NaN ? number : otherwise;
 
     public bool Flag(string attribute, bool otherwise = false)
@@ -31,11 +37,9 @@ internal sealed class Item(Network network, string kind, Table table, int row)
     /// <summary>One number, or one for each snapshot. With NaN as the default, a blank stays unset.</summary>
     public double[] Numbers(string attribute, double otherwise = 0)
     {
-        var series = network.Open($"{kind}-{attribute}");
-        var column = series is null ? -1 : series.Find(Name) is > 0 and var found && series.Header[found] == Name ? found : series.Header.ToList().LastIndexOf(Name);
-        if (column <= 0)
+        if (network.SeriesOf(kind, attribute) is not var (series, columns) || !columns.TryGetValue(Name, out var column))
             return [Number(attribute, otherwise)];
-        if (series!.RowCount != network.Count)
+        if (series.RowCount != network.Count)
         {
             network.Problems.Error(new Origin(series.File), "", $"There are {series.RowCount} rows for {network.Count} snapshots. Give one row for each.");
             return [otherwise];
@@ -45,7 +49,7 @@ internal sealed class Item(Network network, string kind, Table table, int row)
         for (var t = 0; t < numbers.Length; t++)
         {
             numbers[t] = series.Number(t, column) ?? double.NaN;
-            if (double.IsNaN(numbers[t]) && !double.IsNaN(otherwise) && series[t, column] is "" or "nan" or "NaN")
+            if (double.IsNaN(numbers[t]) && !double.IsNaN(otherwise) && (series[t, column].IsEmpty || series[t, column].Equals("nan", StringComparison.OrdinalIgnoreCase)))
                 series.Error(t, column, "This cell must be filled.");
         }
 

@@ -9,6 +9,8 @@ internal sealed class Network
 {
     private readonly ForeignSource source;
     private readonly Dictionary<string, Table?> tables = [];
+    private readonly Dictionary<string, ILookup<string, string>> names = [];
+    private readonly Dictionary<(string, string), (Table, Dictionary<string, int>)?> series = [];
 
     public Network(ForeignSource source)
     {
@@ -63,11 +65,34 @@ internal sealed class Network
     {
         if (!tables.TryGetValue(name, out var table))
         {
-            Func<string, bool>? isTitle = name.Contains('-') ? null : title => title.ToLowerInvariant() is "name" or "snapshot" or "period" or "bus" or "bus0";
+            Func<string, bool>? isTitle = name.Contains('-') ? null : title => title.ToLowerInvariant() is "name" or "snapshot" or "period" or "bus" or "bus0" or "v_nom";
             tables[name] = table = InputFiles.Find(source.Path, $"{name}.csv") is { } path ? source.Files.Table(path, isTitle)?.CheckShape() : null;
         }
 
         return table;
+    }
+
+    /// <summary>A name as its table spells it, where only the letter case differs.</summary>
+    public string Known(string kind, string name) => Names(kind)[name].Count() == 1 ? Names(kind)[name].First() : name;
+
+    /// <summary>The file with an attribute's series, and each component's column in it; null if there is none.</summary>
+    public (Table Table, Dictionary<string, int> Columns)? SeriesOf(string kind, string attribute)
+    {
+        if (series.TryGetValue((kind, attribute), out var known))
+            return known;
+        if (Open($"{kind}-{attribute}") is not { } table)
+            return series[(kind, attribute)] = null;
+        var columns = new Dictionary<string, int>();
+        foreach (var (column, title) in table.Header.Index().Skip(1))
+        {
+            // A misspelt title would otherwise leave a wind farm always available.
+            if (!Names(kind)[title].Contains(Known(kind, title)))
+                Problems.Error(table.HeaderPlace, title, $"{kind}.csv has no '{title}'. {Spelling.Hint(title, Names(kind).SelectMany(same => same))}");
+            else if (!columns.TryAdd(Known(kind, title), column))
+                Problems.Error(table.HeaderPlace, title, "Two columns have this title. Rename or remove one.");
+        }
+
+        return series[(kind, attribute)] = (table, columns);
     }
 
     /// <summary>The active components of a table.</summary>
@@ -86,4 +111,7 @@ internal sealed class Network
     /// <summary>Two lists of one number or of one for each snapshot, combined.</summary>
     public static double[] Zip(double[] a, double[] b, Func<double, double, double> combine) =>
         [.. Enumerable.Range(0, Math.Max(a.Length, b.Length)).Select(i => combine(a[a.Length > 1 ? i : 0], b[b.Length > 1 ? i : 0]))];
+
+    private ILookup<string, string> Names(string kind) => names.TryGetValue(kind, out var known) ? known : names[kind] =
+        (Open(kind) is { } table ? table.Rows.Select(row => new Item(this, kind, table, row).Name) : []).Distinct().ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
 }

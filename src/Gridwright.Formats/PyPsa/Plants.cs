@@ -9,23 +9,24 @@ internal sealed class Plants(Network network, Assets assets, EmissionLimits limi
     {
         // PyPSA counts emissions on the fuel, and with a weight of their own.
         var perFuel = Network.Zip(Network.Zip(network.Emitting, network.Objective, (emitting, paid) => emitting == paid ? 1 : emitting / paid), item.Numbers("efficiency", 1), (a, b) => a / b);
-        return Operated(new Generator { Node = item.Text("bus"), Emissions = limits.RatesOf(item, item.Text("carrier"), perFuel) }, item);
+        return Operated(new Generator { Node = item.Bus("bus"), Emissions = limits.RatesOf(item, item.Text("carrier"), perFuel) }, item);
     }
 
     /// <summary>A link that only moves one carrier, without loss or cost, is a line; any other is a converter.</summary>
     public (Asset Asset, List<Port> Ports) Link(Item item, Func<string, string> carrierOf)
     {
-        var converter = Operated(new Converter { From = item.Text("bus0"), To = item.Text("bus1"), Efficiency = item.Value("efficiency", 1) }, item);
+        var converter = Operated(new Converter { From = item.Bus("bus0"), To = item.Bus("bus1"), Efficiency = item.Value("efficiency", 1) }, item);
         List<Port> ports =
         [
             .. from title in item.Attributes.Select(title => title.ToLowerInvariant())
                where title.StartsWith("bus", StringComparison.Ordinal) && int.TryParse(title[3..], out var number) && number >= 2 && item.Text(title).Length > 0
-               select new Port { Origin = item.Origin, Asset = converter.Name, Node = item.Text(title), Efficiency = item.Value($"efficiency{title[3..]}", 1) },
+               select new Port { Origin = item.Origin, Asset = converter.Name, Node = item.Bus(title), Efficiency = item.Value($"efficiency{title[3..]}", 1) },
         ];
         if (converter.To.Length == 0)
             item.Error("bus1", "This cell must be filled.");
         var least = item.Numbers("p_min_pu");
-        var isPlain = ports.Count == 0 && converter.From != converter.To && carrierOf(converter.From) == carrierOf(converter.To) && least.Max() <= 0 && !item.Flag("committable")
+        var isPlain = ports.Count == 0 && converter.From != converter.To && carrierOf(converter.From) == carrierOf(converter.To)
+            && least.Max() <= 0 && item.Numbers("p_max_pu", 1).Min() >= 0 && !item.Flag("committable")
             && converter is { FixedOutputMw: null } && converter.Efficiency == 1 && converter.VariableCostPerMwh == 0 && converter.QuadraticCost == 0
             && converter.RampUp == double.PositiveInfinity && converter.RampDown == double.PositiveInfinity;
         if (!isPlain)

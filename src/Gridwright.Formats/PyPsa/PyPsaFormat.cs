@@ -18,11 +18,11 @@ internal sealed class PyPsaFormat : IForeignFormat
         var (assets, limits, busList) = (new Assets(network), new EmissionLimits(network), network.Items("buses"));
         var buses = busList.DistinctBy(bus => bus.Name).ToDictionary(bus => bus.Name);
         var (plants, stores, branches) = (new Plants(network, assets, limits), new Stores(network, assets, limits), new Branches(network, assets, buses));
-        string StatedCarrier(string bus) => buses.GetValueOrDefault(bus)?.Text("carrier", "AC") ?? "AC";
+        string StatedCarrier(string bus) => buses.GetValueOrDefault(bus)?.BusCarrier ?? "AC";
         string Carrier(string bus) => StatedCarrier(bus) is not ("AC" or "DC") and var other ? other : Node.Electricity;
 
         var generators = network.Items("generators").ConvertAll(plants.Generator);
-        List<Storage> storage = [.. network.Items("storage_units").Select(stores.Unit), .. network.Items("stores").Select(item => stores.Store(item, StatedCarrier(item.Text("bus"))))];
+        List<Storage> storage = [.. network.Items("storage_units").Select(stores.Unit), .. network.Items("stores").Select(item => stores.Store(item, StatedCarrier(item.Bus("bus"))))];
         List<Line> lines = [.. network.Items("lines").Select(branches.Line), .. network.Items("transformers").Select(branches.Transformer)];
         var links = network.Items("links").ConvertAll(item => plants.Link(item, Carrier));
         var economics = Economics(network);
@@ -40,7 +40,7 @@ internal sealed class PyPsaFormat : IForeignFormat
             Ports = [.. links.SelectMany(link => link.Ports)],
             Lines = [.. lines, .. links.Select(link => link.Asset).OfType<Line>()],
             Demands = network.Items("loads").ConvertAll(item =>
-                new Demand { Origin = item.Origin, Name = assets.NameOf(item), Technology = item.Text("carrier"), Node = item.Text("bus"), PowerMw = item.Value("p_set") }),
+                new Demand { Origin = item.Origin, Name = assets.NameOf(item), Technology = item.Text("carrier"), Node = item.Bus("bus"), PowerMw = item.Value("p_set") }),
             Policies = [.. limits.Policies(economics.YearWeights)],
             Series = network.Pool.All,
         };

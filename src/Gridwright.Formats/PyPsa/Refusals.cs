@@ -36,8 +36,8 @@ internal static class Refusals
             var feature = file is "processes" or "scenarios" ? file : file.EndsWith("-pw", StringComparison.Ordinal) ? "piecewise curves" : null;
             if (feature is not null && network.Open(file) is { RowCount: > 0 } table)
                 network.Problems.Error(new Origin(table.File), "", $"The network uses {feature}, which Gridwright does not read from PyPSA. Remove the file, or model it in a converted case.");
-            if (file.Split('-', 2) is [var kind, var attribute] && Tables.Contains(kind) && network.Open(kind) is { } components)
-                CheckSeries(network, kind, attribute, file, components);
+            if (file.Split('-', 2) is [var kind, var attribute] && Tables.Contains(kind))
+                CheckSeries(network, kind, attribute);
         }
 
         foreach (var item in Tables.SelectMany(network.Items))
@@ -47,19 +47,17 @@ internal static class Refusals
         }
     }
 
-    private static void CheckSeries(Network network, string kind, string attribute, string file, Tables.Table components)
+    private static void CheckSeries(Network network, string kind, string attribute)
     {
         if (Defaults.ContainsKey(attribute) || IsUnreadSetting(kind, attribute))
         {
             foreach (var item in network.Items(kind).Where(item => IsUsed(item, attribute, isSeries: true)))
                 item.Refuse(attribute);
         }
-        else if (attribute is "p_set" or "p_max_pu" or "p_min_pu" or "marginal_cost" or "inflow" or "s_max_pu" or "efficiency" && network.Open(file) is { } series)
+        else if (attribute is "p_set" or "p_max_pu" or "inflow")
         {
-            // A misspelt title would otherwise leave a wind farm always available.
-            var names = components.Rows.Select(row => new Item(network, kind, components, row).Name).ToHashSet();
-            foreach (var title in series.Header.Skip(1).Where(title => !names.Contains(title)))
-                network.Problems.Error(series.HeaderPlace, title, $"{kind}.csv has no '{title}'. {Spelling.Hint(title, names)}");
+            // Its titles are checked even if the table of components is lost.
+            network.SeriesOf(kind, attribute);
         }
     }
 

@@ -46,7 +46,7 @@ internal sealed class Stores(Network network, Assets assets, EmissionLimits limi
             item.Refuse("carrier", "an emitting carrier in storage over several periods");
         return store with
         {
-            Node = item.Text("bus"),
+            Node = item.Bus("bus"),
             StandingLoss = item.Value("standing_loss"),
             VariableCostPerMwh = item.Value("marginal_cost"),
             QuadraticCost = item.Value("marginal_cost_quadratic"),

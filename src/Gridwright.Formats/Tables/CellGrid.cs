@@ -5,7 +5,10 @@ internal sealed class CellGrid(int expectedLength)
 {
     public const int MostCells = 100_000_000, MostColumns = 100_000;
 
-    private readonly List<int> cellEnd = [0], rowEnd = [0], lines = [];
+    /// <summary>As much as the largest file holds; a workbook can repeat one long text in many cells.</summary>
+    private const int MostText = (int)InputFiles.LargestFile;
+
+    private readonly List<int> cellEnd = [0], rowEnd = [0], lines = [], numberPoints = [];
     private char[] text = new char[Math.Max(16, expectedLength)];
     private int length;
 
@@ -26,15 +29,31 @@ internal sealed class CellGrid(int expectedLength)
 
     public void Add(ReadOnlySpan<char> cell)
     {
-        cell = cell.Trim().Trim('\u200B');
+        cell = cell.Trim();
 
         // A leading apostrophe is how a spreadsheet, and our own writer, keeps text from being taken for a formula.
-        if (cell is ['\'', '=' or '+' or '-' or '@' or '\'', ..])
-            cell = cell[1..];
-        if (IsTooLarge |= cellEnd.Count > MostCells || cellEnd.Count - rowEnd[^1] > MostColumns)
+        AddVerbatim(cell is ['\'', '=' or '+' or '-' or '@' or '\'', ..] ? cell[1..] : cell);
+    }
+
+    /// <summary>Adds a cell that a workbook holds as a number.</summary>
+    public void Add(double number)
+    {
+        var spelt = Cases.Value.Text(number);
+        if (spelt.IndexOf('.') is >= 0 and var point)
+            numberPoints.Add(length + point);
+        AddVerbatim(spelt);
+    }
+
+    /// <summary>Spells a workbook's numbers like the text around them.</summary>
+    public void UseDecimalCommas() => numberPoints.ForEach(point => text[point] = ',');
+
+    public void AddVerbatim(ReadOnlySpan<char> cell)
+    {
+        cell = cell.Trim().Trim("\u200B\uFEFF").Trim();
+        if (IsTooLarge |= cellEnd.Count > MostCells || cellEnd.Count - rowEnd[^1] > MostColumns || cell.Length > MostText - length)
             return;
         if (length + cell.Length > text.Length)
-            Array.Resize(ref text, (int)Math.Min(Array.MaxLength, 2L * (length + cell.Length)));
+            Array.Resize(ref text, (int)Math.Min(MostText, 2L * (length + cell.Length)));
         cell.CopyTo(text.AsSpan(length));
         cellEnd.Add(length += cell.Length);
     }

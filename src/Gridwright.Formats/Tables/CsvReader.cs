@@ -61,6 +61,8 @@ internal static class CsvReader
     private static char Detect(string text)
     {
         const string candidates = "\t;,|";
+        if (IsOneColumnWithDecimalCommas(text))
+            return ';';
         var (lines, counts, quoted) = (new List<int[]>(), new int[candidates.Length], false);
         for (var i = 0; i <= text.Length && lines.Count < SampledLines; i++)
         {
@@ -75,4 +77,10 @@ internal static class CsvReader
         (int Lines, int Modal) Score(int c) => (lines.Count(line => line[c] > 0), lines.Where(line => line[c] > 0).CountBy(line => line[c]).Select(same => same.Value).DefaultIfEmpty().Max());
         return lines.Count == 0 ? ',' : candidates[Enumerable.Range(0, candidates.Length).MaxBy(Score)];
     }
+
+    /// <summary>A title without any separator over numbers such as 0,5.</summary>
+    private static bool IsOneColumnWithDecimalCommas(string text) =>
+        text[..Math.Min(text.Length, 2000)].Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) is [var title, .. var rows]
+        && !title.AsSpan().ContainsAny(",;|\t") && NumberReader.Typed.Read(title, out _) == NumberOutcome.NoNumber
+        && rows.SkipLast(text.Length > 2000 ? 1 : 0).All(row => NumberReader.Typed.Read(row, out _) != NumberOutcome.NoNumber) && text.Contains(',');
 }

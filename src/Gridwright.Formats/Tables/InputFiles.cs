@@ -38,16 +38,24 @@ internal sealed class InputFiles(ProblemList problems)
     }
 
     /// <summary>The bytes of a file; null, with an error, if it cannot be read.</summary>
-    public byte[]? Bytes(string path)
+    public byte[]? Bytes(string path, long largest = LargestFile)
     {
         try
         {
             opened.Add(Path.GetFullPath(path));
-            if (new FileInfo(path).Length <= LargestFile)
-                return File.ReadAllBytes(path);
-            problems.Error(new Origin(path), "", $"The file is larger than the limit of {LargestFile >> 20} MB. Split it.");
+
+            // A spreadsheet program may have the file open.
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            if (stream.Length <= largest)
+            {
+                var bytes = new byte[stream.Length];
+                stream.ReadExactly(bytes);
+                return bytes;
+            }
+
+            problems.Error(new Origin(path), "", $"The file is larger than the limit of {largest >> 20} MB. Split it.");
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             problems.Error(new Origin(path), "", error is FileNotFoundException or DirectoryNotFoundException ? "There is no such file." : $"The file cannot be read: {error.Message}");
         }
@@ -56,7 +64,7 @@ internal sealed class InputFiles(ProblemList problems)
     }
 
     /// <summary>The text of a file in any usual encoding; null, with an error, if it cannot be read.</summary>
-    public string? Text(string path) => Bytes(path) is { } bytes ? Decode(bytes, new Origin(path)) : null;
+    public string? Text(string path, long largest = LargestFile) => Bytes(path, largest) is { } bytes ? Decode(bytes, new Origin(path)) : null;
 
     /// <summary>A CSV file as a table; null, with an error, if it cannot be read.</summary>
     /// <param name="path">The file.</param>

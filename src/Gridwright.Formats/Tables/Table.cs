@@ -13,14 +13,14 @@ internal sealed class Table
     private readonly int first;
     private int errors;
 
-    public Table(string file, CellGrid cells, char separator, Func<string, bool>? isTitle, ImportSettings settings, ProblemList problems)
+    public Table(string file, CellGrid cells, char separator, Func<string, bool>? isTitle, ImportSettings settings, ProblemList problems, NumberReader? numbers = null)
     {
         (File, this.cells, this.problems) = (file, cells, problems);
         var header = FindHeader(cells, isTitle);
         first = Math.Min(header + 1, cells.RowCount);
         Header = cells.RowCount == 0 ? [] : [.. Enumerable.Range(0, cells.Width(header)).Select(column => cells[header, column].ToString())];
         HeaderPlace = new Origin(file, cells.RowCount == 0 ? 0 : cells.Line(header));
-        Numbers = NumberReader.For(cells, first, separator, settings.Decimal);
+        Numbers = numbers ?? NumberReader.For(cells, first, separator, settings.Decimal);
         for (var column = 0; column < Header.Count; column++)
             columns.TryAdd(Header[column], column);
     }
@@ -56,7 +56,7 @@ internal sealed class Table
         var outcome = Numbers.Read(text, out var number);
         if (outcome == NumberOutcome.Number)
             return number;
-        Error(row, column, outcome == NumberOutcome.Ambiguous ? $"'{text}' {NumberReader.AmbiguityAdvice}" : $"'{Shortened(text)}' is not a number. Correct it.");
+        Error(row, column, outcome == NumberOutcome.Ambiguous ? $"'{text}' {Numbers.Advice}" : $"'{Shortened(text)}' is not a number. Correct it.");
         return null;
     }
 
@@ -96,9 +96,12 @@ internal sealed class Table
     {
         var top = Enumerable.Range(0, Math.Min(cells.RowCount, LongestHeading)).ToList();
         var widest = top.Select(cells.Width).DefaultIfEmpty().Max();
-        var titled = isTitle is null ? -1 : top.FindIndex(row => Enumerable.Range(0, cells.Width(row)).Any(column => isTitle(cells[row, column].ToString())));
+        bool IsTitled(int row) => isTitle is not null && Enumerable.Range(0, cells.Width(row)).Any(column => isTitle(cells[row, column].ToString()));
+
+        // A heading may itself be the title of a column, such as "Technology".
+        var titled = top.FindIndex(row => IsTitled(row) && !(cells.Width(row) == 1 && top.Skip(row + 1).Any(next => cells.Width(next) > 1 && IsTitled(next))));
         bool IsHeading(int row) => cells.Width(row) == 1 && widest > 1 && top.Skip(row + 1).FirstOrDefault(next => cells.Width(next) > 1) is var wider
-            && Enumerable.Range(0, cells.Width(wider)).Any(column => !cells[wider, column].IsEmpty && NumberReader.Invariant.Read(cells[wider, column], out _) == NumberOutcome.NoNumber);
+            && Enumerable.Range(0, cells.Width(wider)).Any(column => (column == 0 || !cells[wider, column].IsEmpty) && NumberReader.Typed.Read(cells[wider, column], out _) == NumberOutcome.NoNumber);
         return titled >= 0 ? titled : Math.Max(0, top.FindIndex(row => !IsHeading(row)));
     }
 }

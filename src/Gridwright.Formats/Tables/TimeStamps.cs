@@ -6,6 +6,8 @@ namespace Gridwright.Formats.Tables;
 /// <summary>Reads a column of time stamps in any usual spelling. One with a zone is turned into universal time.</summary>
 internal static partial class TimeStamps
 {
+    private static readonly string[] Compact = ["yyyyMMdd", "yyyyMMddHH", "yyyyMMddHHmm", "yyyyMMddHHmmss", "yyyyMMdd HH:mm", "yyyyMMdd:HHmm", "yyyyMMdd'T'HHmm", "yyyyMMdd'T'HHmmss"];
+
     /// <summary>The stamps of all rows; null, with an error, if they cannot be read or could mean two things.</summary>
     public static DateTime[]? Read(Table table, int column, DateOrder order)
     {
@@ -34,6 +36,9 @@ internal static partial class TimeStamps
 
     private static DateTime? Parse(string text, bool dayFirst, NumberReader numbers)
     {
+        if (text.Length >= 8 && char.IsAsciiDigit(text[4]) && DateTime.TryParseExact(text, Compact, CultureInfo.InvariantCulture, DateTimeStyles.None, out var packed))
+            return packed.Year < 9999 ? packed : null;
+
         // A spreadsheet's own count of days.
         if (numbers.Read(text, out var serial) == NumberOutcome.Number)
             return serial is > 10_000 and < 200_000 ? DateTime.FromOADate(Math.Round(serial * 1440) / 1440).AddSeconds(30) is var near ? near.AddTicks(-(near.Ticks % TimeSpan.TicksPerMinute)) : null : null;
