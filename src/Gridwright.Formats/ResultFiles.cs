@@ -53,7 +53,7 @@ public static class ResultFiles
             if (formats.HasFlag(ResultFormats.Xlsx))
                 writing.Add(Write(ResultWorkbook.Name, stream => ResultWorkbook.Write(result, tables, stream)));
             if (formats.HasFlag(ResultFormats.Parquet))
-                writing.AddRange(tables.Select(table => Write($"{table.Name}.parquet", stream => ParquetFile.WriteAsync(result, table, stream).GetAwaiter().GetResult())));
+                writing.AddRange(tables.Select(table => Write($"{table.Name}.parquet", stream => ParquetFile.Write(result, table, stream))));
             Task.WhenAll(writing).GetAwaiter().GetResult();
             SummaryFile.Write(result.Summary, run, clock.Elapsed, fresh);
             finish?.Invoke(fresh);

@@ -15,17 +15,22 @@ internal static class CsvReader
         try
         {
             using var reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).FromText(text);
+
+            // Lines are counted here, since the library's number for a first row without a header is one too high.
+            var line = 1;
             foreach (var row in reader)
             {
-                if (row.Span.Count('"') % 2 == 1 || (row.LineNumberToExcl - row.LineNumberFrom > 1 && !QuotesWholeCells(row)))
+                var breaks = Math.Max(row.Span.Count('\n'), row.Span.Count('\r'));
+                if (row.Span.Count('"') % 2 == 1 || (breaks > 0 && !QuotesWholeCells(row)))
                 {
-                    problems.Error(new Origin(file, row.LineNumberFrom), "", "A quotation mark is never closed. Put the cell in quotation marks, and double those inside it.");
+                    problems.Error(new Origin(file, line), "", "A quotation mark is never closed. Put the cell in quotation marks, and double those inside it.");
                     return null;
                 }
 
                 for (var column = 0; column < row.ColCount && !(stated && row.RowIndex == 0); column++)
                     cells.Add(Unquoted(row[column].Span.Trim()));
-                cells.EndRow(row.LineNumberFrom);
+                cells.EndRow(line);
+                line += 1 + breaks;
                 if (cells.IsTooLarge)
                     break;
             }

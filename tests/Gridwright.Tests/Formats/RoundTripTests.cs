@@ -5,10 +5,10 @@ namespace Gridwright.Tests.Formats;
 
 public class RoundTripTests
 {
-    private static readonly Gen<string> Names = Gen.OneOfConst("=", "+", "-", "@", "'", "\"", ",", ";", "|", "\t", "\n", " ", "<b>", "&", "\\", ".", "_x0041_", "1", "1,5", "é", "🌍", "name", "#")
+    private static readonly Gen<string> Names = Among("=", "+", "-", "@", "'", "\"", ",", ";", "|", "\t", "\n", " ", "<b>", "&", "\\", ".", "_x0041_", "1", "1,5", "é", "🌍", "name", "#")
         .Array[1, 4].Select(parts => string.Concat(parts).Trim()).Where(name => name.Length > 0);
 
-    private static readonly Gen<double> Numbers = Gen.OneOf(Gen.Double[-1e9, 1e9], Gen.Int[1, 9999].Select(i => i / 1000.0), Gen.OneOfConst(1e-300, 1e17, 0.1 + 0.2));
+    private static readonly Gen<double> Numbers = Gen.OneOf(Gen.Double[-1e9, 1e9], Gen.Int[1, 9999].Select(i => i / 1000.0), Among(1e-300, 1e17, 0.1 + 0.2));
 
     [Theory]
     [InlineData("copy")]
@@ -60,6 +60,8 @@ public class RoundTripTests
         Assert.Equal(2, Hashes("back").Distinct().Count());
         Assert.Equal("name,capacity_mw\npv,2.5\n", File.ReadAllText(files["back/technologies.csv"]));
     }
+
+    private static Gen<T> Among<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(i => choices[i]);
 
     private static Case Copy(Case @case, string place)
     {
