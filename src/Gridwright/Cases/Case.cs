@@ -95,6 +95,9 @@ public sealed record Case
     /// <summary>The warnings from reading the case's files.</summary>
     internal IReadOnlyList<Problem> Notes { get; init; } = [];
 
+    /// <summary>The days table, if it aggregates the year.</summary>
+    internal IReadOnlyList<CalendarDay> TypedDays => Time.DayTypes ? Days : [];
+
     internal IEnumerable<Asset> Assets => [.. Generators, .. Storage, .. Converters, .. Lines];
 
     internal IEnumerable<Component> Components => [.. Assets, .. Demands, .. Markets];

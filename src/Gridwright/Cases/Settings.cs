@@ -37,6 +37,10 @@ public sealed record TimeSettings
     [Column(Min = 1, Max = 24)]
     public IReadOnlyList<int> HourBlocks { get; init; } = [];
 
+    /// <summary>Whether the day types of the days table apply. Without them each day is modelled, in the season that the table gives it.</summary>
+    [Column]
+    public bool DayTypes { get; init; } = true;
+
     /// <summary>Models only these weeks (1 is the first seven days), weighted up to the year.</summary>
     [Column(Min = 1)]
     public IReadOnlyList<int> Weeks { get; init; } = [];

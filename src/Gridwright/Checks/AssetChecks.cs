@@ -37,6 +37,13 @@ internal static class AssetChecks
                 problems.Error(segment, nameof(segment.HeatRate), "Only a generator with a fuel has a heat rate.");
         }
 
+        var unbuilt = @case.Lines.Where(line => line is { Reactance: not null, Status: AssetStatus.Candidate } && line.CapacityMw == 0 && line.MinCapacityMw == 0).ToList();
+        if (unbuilt is [var first, ..])
+        {
+            problems.Warn(first, nameof(first.Reactance), $"The candidate '{first.Name}' ties the angles of its ends even if nothing is built"
+                + $"{(unbuilt.Count > 1 ? $", as do {unbuilt.Count - 1} more" : "")}. Clear the reactance to make it a controlled link.");
+        }
+
         CheckFixedCapacities(@case, problems);
     }
 
@@ -46,6 +53,8 @@ internal static class AssetChecks
             problems.Error(asset, "", "This asset has dates, and the case has no years. Set years, or clear the dates.");
         if (asset.EndYear < asset.StartYear)
             problems.Error(asset, nameof(asset.EndYear), "The service ends before it starts.");
+        if (asset.LastBuildYear < asset.FirstBuildYear)
+            problems.Warn(asset, nameof(asset.LastBuildYear), $"'{asset.Name}' can never be built: its last build year is before its first.");
         if (asset.RunsDown && double.IsInfinity(asset.Lifetime))
             problems.Error(asset, nameof(asset.Lifetime), "A fleet that runs down needs a lifetime.");
         var costsCapital = asset.CapexPerMw != 0 || (asset is Storage store && store.CapexPerMwh != 0);
@@ -83,8 +92,8 @@ internal static class AssetChecks
             problems.Error(line, nameof(line.To), "A line must join two different nodes.");
         if (line.Reactance is null && (line.TapRatio != 1 || line.PhaseShiftDeg != 0 || double.IsFinite(line.MinAngleDeg) || double.IsFinite(line.MaxAngleDeg)))
             problems.Error(line, nameof(line.Reactance), "A tap ratio, phase shift or angle limit needs a reactance.");
-        if (line is { Reactance: not null, Status: AssetStatus.Candidate } && line.CapacityMw == 0 && line.MinCapacityMw == 0)
-            problems.Warn(line, nameof(line.Reactance), $"The candidate '{line.Name}' ties the angles of its ends even if nothing is built. Clear its reactance to make it a controlled link.");
+        if (line.MinAngleDeg > line.MaxAngleDeg || double.IsPositiveInfinity(line.MinAngleDeg) || double.IsNegativeInfinity(line.MaxAngleDeg))
+            problems.Error(line, nameof(line.MinAngleDeg), "No angle lies between the least and the most.");
     }
 
     private static void CheckFixedCapacities(Case @case, ProblemList problems)

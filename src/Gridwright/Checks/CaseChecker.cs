@@ -19,8 +19,13 @@ internal static class CaseChecker
         var horizon = problems.HasErrors ? null : new Horizon(@case);
         if (namesHold)
             SelectorChecks.Check(@case, horizon, problems);
-        if (horizon is not null)
-            ProfileChecks.Check(@case, horizon, problems);
+        if (horizon is null)
+            return null;
+        var selectorsHold = !problems.HasErrors;
+        ProfileChecks.Check(@case, horizon, problems);
+        UnlimitedChecks.Check(@case, horizon, problems);
+        if (selectorsHold)
+            MeasureChecks.Check(@case, horizon, problems);
         return problems.HasErrors ? null : horizon;
     }
 }

@@ -91,8 +91,8 @@ internal static class NumberChecks
         {
             if (series.Resolution == Resolution.Season)
             {
-                var seasons = @case.Days.Any(day => day.Season.Length > 0) ? @case.Days.Select(day => day.Season) : moments.Select(moment => moment.Season);
-                if (@case.Days.Any(day => day.Season.Length == 0))
+                var seasons = @case.TypedDays.Any(day => day.Season.Length > 0) ? @case.TypedDays.Select(day => day.Season) : moments.Select(moment => moment.Season);
+                if (@case.TypedDays.Any(day => day.Season.Length == 0))
                     seasons = seasons.Where(season => season.Length > 0).Concat(moments.Select(moment => moment.Season));
                 foreach (var season in seasons.Distinct().Except(series.Seasons))
                     problems.Error(place, series.Name, $"There is no value for the season '{season}'. Add a row for it.");

@@ -20,7 +20,15 @@ internal static class PolicyChecks
                 problems.Error(policy, nameof(policy.BaseQuantity), "A share and its base go together. Give both or neither.");
             if (policy.Discounted && policy.Per != Window.Horizon)
                 problems.Error(policy, nameof(policy.Discounted), "Only a total over the horizon can be discounted.");
-            CheckSubstance(@case, policy, policy.Quantity, policy.Substance, problems);
+            if (@case.Years.Count == 0 && (policy.FirstYear ?? policy.LastYear) is not null)
+                problems.Error(policy, "", "This policy has dates, and the case has no years. Set years, or clear the dates.");
+            if (policy.LastYear < policy.FirstYear)
+                problems.Error(policy, nameof(policy.LastYear), "The policy ends before it starts.");
+            var baseHasSubstance = policy.BaseQuantity is Quantity.Emissions or Quantity.FuelUse;
+            if (baseHasSubstance)
+                CheckSubstance(@case, policy, policy.BaseQuantity, policy.Substance, problems);
+            if (!baseHasSubstance || policy.Quantity is Quantity.Emissions or Quantity.FuelUse)
+                CheckSubstance(@case, policy, policy.Quantity, policy.Substance, problems);
         }
 
         var owners = @case.Policies.Select(policy => policy.Name).Concat(@case.Reserves.Select(reserve => reserve.Name)).ToHashSet();

@@ -14,15 +14,21 @@ internal static class ProfileChecks
         {
             if (Exceeds(horizon[asset.MinCapacityMw], horizon[asset.MaxCapacityMw]))
                 problems.Error(asset, nameof(asset.MinCapacityMw), "The least capacity is above the most.");
-            if (double.IsInfinity(horizon[asset.CapacityMw].Max) && (asset.FixedCostPerMwYear != 0 || asset.ExtensionCostPerMwYear != 0 || asset.RunsDown
-                || (asset is Plant plant && horizon[plant.MinOutput].Max > 0) || asset is Generator { MustTake: true } || (asset is Generator g && g.CurtailmentCostPerMwh != 0)))
-                problems.Error(asset, nameof(asset.CapacityMw), "An unlimited capacity cannot have a fixed cost, run down, or be made to run. Give a number.");
+            if (asset is Storage store && Exceeds(horizon[store.MinEnergyMwh], horizon[store.MaxEnergyMwh]))
+                problems.Error(asset, nameof(store.MinEnergyMwh), "The least energy capacity is above the most.");
             if (asset is Plant limited && Exceeds(horizon[limited.MinOutput], horizon.AvailabilityOf(limited).Times(horizon[1 + limited.Overload])))
                 problems.Warn(asset, nameof(Plant.MinOutput), $"In some steps the least output of '{asset.Name}' is above its availability, which only a capacity of 0 can meet.");
             if (asset is Converter { RatedOn: Rating.Output } converter && horizon[converter.Efficiency].Min <= 0)
                 problems.Error(asset, nameof(converter.Efficiency), "A converter that is rated on its output needs an efficiency above 0.");
             if (asset is Line line && index.Node(line.From).Carrier != index.Node(line.To).Carrier)
                 problems.Error(asset, nameof(line.To), "A line cannot join two carriers. Use a converter.");
+        }
+
+        foreach (var market in @case.Markets.Where(market => market.ExportPricePerMwh is not null))
+        {
+            var open = horizon[market.ImportMw].With(horizon[market.ExportMw], (bought, sold) => Math.Min(bought, sold) > 0 ? 1 : 0);
+            if (Exceeds(horizon[market.ExportPricePerMwh!.Value].Times(open), horizon[market.ImportPricePerMwh].Times(open)))
+                problems.Warn(market, nameof(market.ExportPricePerMwh), $"In some steps '{market.Name}' pays more than it asks, so the model will buy from it only to sell back.");
         }
 
         foreach (var demand in @case.Demands.Where(demand => demand.EnergyMwh is not null))

@@ -1,5 +1,6 @@
 using Gridwright.Cases;
 using Gridwright.Cases.Schema;
+using Gridwright.Formulation.Measures;
 using Gridwright.Time;
 
 namespace Gridwright.Checks;
@@ -26,10 +27,13 @@ internal sealed class SelectorChecks(Case @case, Horizon? horizon, ProblemList p
 
         foreach (var policy in @case.Policies)
         {
-            CheckKey(policy, nameof(policy.Each), policy.Quantity is Quantity.Imports or Quantity.Exports or Quantity.NetImports ? typeof(Node) : typeof(Component), policy.Each);
+            CheckKey(policy, nameof(policy.Each), policy.Quantity is { } quantity && Quantities.IsTrade(quantity) ? typeof(Node) : typeof(Component), policy.Each);
             CheckRates(policy, policy.WeightTag);
         }
 
+        var chosen = @case.Options.Nodes;
+        if (Condition.Parse(chosen) is not null && !index.Nodes.Any(node => node.Active && index.Selects(chosen, node)))
+            problems.Error("options.nodes", "No node is left to model. Choose an active one.");
         foreach (var term in @case.Terms)
             CheckRates(term, term.WeightTag);
         foreach (var reserve in @case.Reserves)

@@ -24,11 +24,11 @@ internal static class TimeChecks
             problems.Error("time.hour_blocks", "Give 24 numbers, one for each hour of the day.");
         if (@case.Steps.Count > 0 && (time.Hours is not null || time.Seasons.Count > 0))
             problems.Error(time.Hours is null ? "time.seasons" : "time.hours", "The steps table says this already. Remove one of the two.");
-        if (@case.Days.Count > 0 && time.Weeks.Count > 0)
-            problems.Error("time.weeks", "The days table aggregates the year already. Remove one of the two.");
+        if (@case.TypedDays.Count > 0 && time.Weeks.Count > 0)
+            problems.Error("time.weeks", "The days table aggregates the year already. Remove one of the two, or set time.day_types to false.");
         foreach (var step in @case.Steps.Where(step => step.Year is { } year && !labels.Contains(year)).DistinctBy(step => step.Year))
             problems.Error(step, nameof(step.Year), $"{step.Year} is no model year. Add it to years, or remove its steps.");
-        foreach (var day in @case.Days.GroupBy(day => day.DayType).SelectMany(type => type.Where(day => day.Season != type.First().Season).Take(1)))
+        foreach (var day in @case.TypedDays.GroupBy(day => day.DayType).SelectMany(type => type.Where(day => day.Season != type.First().Season).Take(1)))
             problems.Error(day, nameof(day.Season), $"The day type '{day.DayType}' has days of two seasons. Give each season its own types.");
         if (@case.Years.Any(year => year is < 1 or > 9998) || time.Hours is < 1 or > 1_000_000)
             return [];
@@ -52,9 +52,11 @@ internal static class TimeChecks
         var days = moments.Length / Calendar.HoursPerDay;
         if (moments.GroupBy(moment => moment.Sequence).Any(sequence => sequence.Count() % Calendar.HoursPerDay != 0) || moments.Any(moment => moment.Duration != 1))
             problems.Error("time", "Aggregating or sampling the year needs whole days of hourly steps.");
-        else if (@case.Days.Count > 0 && @case.Days.Count != days)
-            problems.Error(@case.Days[^1], "", $"There are {@case.Days.Count} rows for the {days} days of {year}. Give one a day; time.leap_day = \"drop\" makes every year 365 days long.");
+        else if (@case.TypedDays.Count > 0 && @case.TypedDays.Count != days)
+            problems.Error(@case.TypedDays[^1], "", $"There are {@case.TypedDays.Count} rows for the {days} days of {year}. Give one a day; time.leap_day = \"drop\" makes every year 365 days long.");
         if (@case.Time.Weeks.Any(week => week > days / Aggregation.DaysPerWeek) || @case.Time.Weeks.Distinct().Count() < @case.Time.Weeks.Count)
             problems.Error("time.weeks", $"Name each week once, from 1 to {days / Aggregation.DaysPerWeek}.");
+        else if (@case.Time.Weeks.Count > 0 && moments.Chunk(Aggregation.DaysPerWeek * Calendar.HoursPerDay).Where((_, i) => @case.Time.Weeks.Contains(i + 1)).All(week => week.All(moment => moment.Weight == 0)))
+            problems.Error("time.weeks", "These weeks have no weight, and cannot stand for the year. Choose others.");
     }
 }

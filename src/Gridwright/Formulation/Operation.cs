@@ -5,8 +5,15 @@ using Gridwright.Time;
 
 namespace Gridwright.Formulation;
 
-/// <summary>Reserve that a plant holds under an offer.</summary>
-internal sealed record Holding(ReserveOffer Offer, ReserveDirection Direction, VariableRange Amount, bool ByCharging);
+/// <summary>Reserve that a plant holds under an offer. Its direction and amount are those of the plant's rated flow.</summary>
+internal sealed record Holding(ReserveOffer Offer, ReserveDirection Direction, VariableRange Amount, bool ByCharging)
+{
+    /// <summary>The node at which the reserve acts.</summary>
+    public required Node Site { get; init; }
+
+    /// <summary>The reserve in MW at that node.</summary>
+    public required Rate Delivered { get; init; }
+}
 
 /// <summary>
 /// How a component runs in one year; or several interchangeable assets, which run as one and share the results in
@@ -107,6 +114,9 @@ internal sealed class LineOperation(Line line, Year year, IReadOnlyList<Stock> m
 
     /// <summary>What is sent forward; null until something needs it apart from <see cref="Flow"/>.</summary>
     public Rate? Forward { get; set; }
+
+    /// <summary>Whether only the net flow, and not yet what is sent back, is held to the limit in that direction.</summary>
+    public bool LacksReverseLimit { get; set; }
 
     public Rate Lost { get; set; } = _ => 0;
 }

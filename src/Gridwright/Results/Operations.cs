@@ -52,8 +52,10 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
         }
 
         ReadEmissions(operation);
+        if (operation is PlantOperation { Segments.Count: > 0 } stepped)
+            WarnOfIdleBurning(stepped);
         foreach (var holding in (operation as PlantOperation)?.Holdings ?? [])
-            Keep(hourly.Held, operation, holding.Offer.Product, Trace(step => holding.Amount[step]));
+            Keep(hourly.Held, operation, holding.Offer.Product, Trace(holding.Delivered));
     }
 
     private void ReadEmissions(Operation operation)
@@ -102,6 +104,7 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
 
         Keep(hourly.Stores, operation, "", charge, discharge, Trace(operation.Level), spill);
         Warn(both, charge, $"'{operation.Store.Name}' charges and discharges at once, which burns energy");
+        WarnOfWeights(operation, Array.ConvertAll(year.Steps, step => discharge[step] / yield[step] + spill[step] - gain[step] * charge[step]), discharge);
         return (Reading.Energy(year, discharge), Reading.Energy(year, charge), Reading.Energy(year, spill), 0);
     }
 
@@ -133,6 +136,28 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
         Keep(hourly.Unserved, operation, reading.NodeOf(operation.Demand), lost);
         Warn(lost, asked, $"'{operation.Demand.Name}' at '{reading.NodeOf(operation.Demand)}' loses load");
         return (0, Reading.Energy(year, asked) - Reading.Energy(year, lost), 0, Reading.Energy(year, lost));
+    }
+
+    /// <summary>A level follows durations and the books follow weights, so a cycle over steps that occur unequally often can make energy.</summary>
+    private void WarnOfWeights(StoreOperation operation, double[] drawn, double[] discharge)
+    {
+        var (store, inflow) = (operation.Store, reading.Model[operation.Store.InflowMw]);
+        if (store is not { InitialLevel: null, InitialLevelMwh: null } || (store.Cycle == Window.Horizon && reading.Model.Years.Count > 1))
+            return;
+        var (made, given) = (year.Steps.Sum(step => step.Weight * (drawn[step] - inflow[step])), Reading.Energy(year, discharge));
+        if (given > 0 && made > 1e3 * Slight * given)
+            warnings.Add($"'{store.Name}' gives {Amount(made)} MWh a year more than it takes{(year.Label > 0 ? $" in {year.Label}" : "")}, since its cycle joins steps that occur unequally often.");
+    }
+
+    /// <summary>A segment is filled in order only while fuel costs something; a credit on what is burnt can turn that round.</summary>
+    private void WarnOfIdleBurning(PlantOperation operation)
+    {
+        var power = Trace(operation.Output);
+        foreach (var (segment, above) in operation.Segments.Where(each => each.Segment.HeatRate is not null))
+        {
+            var (filled, due) = (Trace(step => above[step]), Trace(step => operation.Power[step] - segment.FromShare * operation.Capacity));
+            Warn([.. filled.Zip(due, (a, b) => a - Math.Max(0, b))], power, $"'{operation.Plant.Name}' burns fuel for a segment that it does not run in");
+        }
     }
 
     private void Warn(double[] amount, double[] beside, string what)

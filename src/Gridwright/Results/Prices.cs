@@ -108,7 +108,7 @@ internal sealed class Prices(Reading reading, Year year, HourlyTables hourly, Ea
                 Bound = bound,
                 Value = reading.Clean(value),
                 Violation = breach,
-                ShadowPrice = (isMin ? 1 : -1) * reading.Dual(row) / account.MoneyOf(first) + 0.0,
+                ShadowPrice = account.MoneyOf(first) == 0 ? double.NaN : (isMin ? 1 : -1) * reading.Dual(row) / account.MoneyOf(first) + 0.0,
             });
             if (breach > 1e4 * reading.Noise + 1e-7 * Math.Abs(bound) && ++count > 0 && breach > broken.Amount)
                 broken = (breach, account.Window == Window.Step ? $" in {Operations.Describe(first)}" : $" {row.Stretch.Name}{(year.Label > 0 ? $" in {year.Label}" : "")}".Replace("  ", " "));

@@ -15,7 +15,7 @@ internal static class Aggregation
 {
     public const int DaysPerWeek = 7;
 
-    public static bool IsAsked(Case @case) => @case.Days.Count > 0 || @case.Time.HourBlocks.Count > 0 || @case.Time.Weeks.Count > 0;
+    public static bool IsAsked(Case @case) => @case.TypedDays.Count > 0 || @case.Time.HourBlocks.Count > 0 || @case.Time.Weeks.Count > 0;
 
     public static IReadOnlyList<StepPlan> Plan(Case @case, Moment[] moments)
     {
@@ -38,8 +38,8 @@ internal static class Aggregation
     private static IEnumerable<Sample> Samples(Case @case, Moment[] moments)
     {
         var days = Enumerable.Range(0, moments.Length / Calendar.HoursPerDay);
-        if (@case.Days.Count > 0)
-            return days.GroupBy(day => @case.Days[day].DayType).Select(type => new Sample(type.Key, [[.. type]], Season: @case.Days[type.First()].Season));
+        if (@case.TypedDays.Count > 0)
+            return days.GroupBy(day => @case.TypedDays[day].DayType).Select(type => new Sample(type.Key, [[.. type]], Season: @case.TypedDays[type.First()].Season));
         if (@case.Time.Weeks.Count == 0)
             return days.GroupBy(day => moments[day * Calendar.HoursPerDay].Sequence).Select(sequence => new Sample(sequence.Key, [.. sequence.Select(day => new[] { day })]));
 

@@ -45,7 +45,8 @@ internal static class Calendar
         for (var hour = 0; hour < hours; hour++)
         {
             var clock = start.AddHours(skipsLeapDay && hour >= LeapDayStart ? hour + HoursPerDay : hour);
-            moments[hour] = new Moment("", seasons[clock.Month - 1], 1, 1, year > 0 ? clock : null, null);
+            var listed = @case.Time.DayTypes || @case.Days.Count == 0 ? "" : @case.Days[Math.Min(hour / HoursPerDay, @case.Days.Count - 1)].Season;
+            moments[hour] = new Moment("", listed.Length > 0 ? listed : seasons[clock.Month - 1], 1, 1, year > 0 ? clock : null, null);
         }
 
         return moments;

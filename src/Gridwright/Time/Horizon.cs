@@ -8,6 +8,7 @@ internal sealed class Horizon
 {
     private readonly Dictionary<string, Series> series = [];
     private readonly Dictionary<(Value, bool), Profile> profiles = [];
+    private readonly bool[] repeatsSteps;
     private readonly bool averages;
 
     public Horizon(Case @case)
@@ -34,6 +35,7 @@ internal sealed class Horizon
         }
 
         (Years, averages) = (years, economics.AverageYears);
+        repeatsSteps = [.. years.Select(year => year.Index > 0 && HasSameSteps(year, years[year.Index - 1]))];
         foreach (var each in @case.Series)
             series.TryAdd(each.Name, each);
     }
@@ -110,7 +112,7 @@ internal sealed class Horizon
         var years = new double[Years.Count][];
         foreach (var year in Years)
         {
-            var repeats = year.Index > 0 && (value.SeriesName is null || (series[value.SeriesName].Years.IsEmpty && HasSameSteps(year, Years[year.Index - 1])));
+            var repeats = year.Index > 0 && (value.SeriesName is null || (series[value.SeriesName].Years.IsEmpty && repeatsSteps[year.Index]));
             years[year.Index] = repeats ? years[year.Index - 1] : value.SeriesName is null ? [value.Number] : Lay(series[value.SeriesName], year, average);
         }
 
@@ -118,7 +120,8 @@ internal sealed class Horizon
     }
 
     private static bool HasSameSteps(Year a, Year b) => a.Moments.Length == b.Moments.Length && a.Steps.Length == b.Steps.Length
-        && a.Moments[0].Row == b.Moments[0].Row && a.Steps.All(step => step.Sources.AsSpan().SequenceEqual(b.Steps[step].Sources));
+        && a.Moments.Zip(b.Moments).All(pair => pair.First.Weight == pair.Second.Weight)
+        && a.Steps.All(step => step.Season == b.Steps[step].Season && step.Sources.AsSpan().SequenceEqual(b.Steps[step].Sources));
 
     private static double[] Lay(Series series, Year year, bool average)
     {

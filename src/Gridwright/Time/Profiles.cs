@@ -31,7 +31,7 @@ internal static class Profiles
             {
                 var (total, top) = (year.Steps.Sum(step => step.Weight * level[step]), year.Steps.Max(step => shape[step]));
                 var (target, room) = (horizon[energy][year], year.Steps.Sum(step => step.Weight * (top - shape[step])));
-                return total == target ? Array.ConvertAll(year.Steps, step => level[step])
+                return Math.Abs(total - target) <= 1e-12 * target ? Array.ConvertAll(year.Steps, step => level[step])
                     : demand.PeakMw is null ? Array.ConvertAll(year.Steps, step => level[step] * target / total)
                     : Array.ConvertAll(year.Steps, step => level[step] + (target - total) * (top - shape[step]) / room);
             });

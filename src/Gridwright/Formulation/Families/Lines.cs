@@ -38,8 +38,11 @@ internal static class Lines
         }
     }
 
-    /// <summary>What is sent in one direction. A signed flow gets a column for it on first use: forward[t] ≥ max(0, flow[t]).</summary>
-    public static Rate Sent(Model model, LineOperation operation, bool forward)
+    /// <summary>
+    /// What is sent in one direction. A signed flow gets a column for it on first use: forward[t] ≥ max(0, flow[t]). What is sent
+    /// back then needs a limit of its own, but only where sending more can pay.
+    /// </summary>
+    public static Rate Sent(Model model, LineOperation operation, bool forward, bool canPay)
     {
         if (operation.Forward is null)
         {
@@ -47,7 +50,14 @@ internal static class Lines
             model.EachStep(operation, "forward flow", step => sent[step] >= operation.Flow(step));
             var ahead = model.Horizon.AvailabilityOf(operation.Line, forward: true);
             model.EachStep(operation, "line limit", step => sent[step] <= ahead[step] * operation.Capacity);
-            operation.Forward = step => sent[step];
+            (operation.Forward, operation.LacksReverseLimit) = (step => sent[step], true);
+        }
+
+        if (canPay && operation.LacksReverseLimit)
+        {
+            var back = model.Horizon.AvailabilityOf(operation.Line, forward: false);
+            model.EachStep(operation, "reverse line limit", step => operation.Forward(step) - operation.Flow(step) <= back[step] * operation.Capacity);
+            operation.LacksReverseLimit = false;
         }
 
         return forward ? operation.Forward : step => operation.Forward(step) - operation.Flow(step);

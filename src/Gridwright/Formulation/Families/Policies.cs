@@ -1,5 +1,6 @@
 using Gridwright.Cases;
 using Gridwright.Formulation.Ledgers;
+using Gridwright.Formulation.Measures;
 using Gridwright.Time;
 
 namespace Gridwright.Formulation.Families;

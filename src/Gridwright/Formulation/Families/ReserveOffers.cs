@@ -1,5 +1,6 @@
 using Gridwright.Cases;
 using Gridwright.Formulation.Ledgers;
+using Gridwright.Formulation.Measures;
 using Gridwright.Optimization.Programs;
 using Gridwright.Time;
 
@@ -7,7 +8,7 @@ namespace Gridwright.Formulation.Families;
 
 /// <summary>
 /// 0 ≤ reserve[t] ≤ max_share · capacity, at the offer's cost. A store also keeps sustain · up[t] ≤ level[t] − min level
-/// and sustain · down[t] ≤ max level − level[t].
+/// and sustain · down[t] ≤ max level − level[t]. A converter holds it by its output, or else as a load, by its input.
 /// </summary>
 internal static class ReserveOffers
 {
@@ -15,14 +16,17 @@ internal static class ReserveOffers
     {
         foreach (var product in model.Case.Reserves.GroupBy(reserve => reserve.ProductName))
         {
+            bool IsAsked(Node node) => product.Any(reserve => new Area(reserve.Nodes, reserve.Each, ElectricByDefault: true).GroupOf(model.Index, node) is not null);
             foreach (var years in model.Plants.GroupBy(operation => operation.Plant))
             {
-                var site = Measure.SiteOf(model.Index, years.Key, Quantity.Output);
-                if (OfferOf(model, years.Key, product.Key) is not { } offer || model[offer.MaxShare].IsZero
-                    || !product.Any(reserve => new Area(reserve.Nodes, reserve.Each, ElectricByDefault: true).GroupOf(model.Index, site) is not null))
+                if (OfferOf(model, years.Key, product.Key) is not { } offer || model[offer.MaxShare].IsZero)
+                    continue;
+                var asLoad = years.Key is Converter converter && (converter.To.Length == 0 || !IsAsked(model.Index.Node(converter.To)));
+                var site = Measure.SiteOf(model.Index, years.Key, asLoad ? Quantity.Input : Quantity.Output);
+                if (!IsAsked(site))
                     continue;
                 foreach (var operation in years)
-                    Hold(model, operation, offer, product.First().Direction);
+                    Hold(model, operation, offer, product.First().Direction, site, asLoad);
             }
         }
 
@@ -33,13 +37,19 @@ internal static class ReserveOffers
     public static ReserveOffer? OfferOf(Model model, Asset asset, string product) => model.Case.ReserveOffers.LastOrDefault(offer =>
         offer.Product == product && (offer.Assets.IsEmpty ? asset is Generator or Storage : asset is Plant && model.Index.Selects(offer.Assets, asset)));
 
-    private static void Hold(Model model, PlantOperation operation, ReserveOffer offer, ReserveDirection direction)
+    private static void Hold(Model model, PlantOperation operation, ReserveOffer offer, ReserveDirection direction, Node site, bool asLoad)
     {
         var (held, share) = (model.Columns(operation, $"reserve {offer.Product}"), model[offer.MaxShare]);
         if (double.IsFinite(share.Min))
             model.EachStep(operation, $"offer {offer.Product}", step => double.IsFinite(share[step]) ? held[step] <= share[step] * operation.Capacity : default);
-        model.Costs.Hourly(CostCategory.Reserve, operation, operation.Year, model[offer.CostPerMwH], step => held[step]);
-        operation.Holdings.Add(new Holding(offer, direction, held, offer.ByCharging && operation is StoreOperation));
+        Rate delivered = step => held[step];
+        if (operation.Plant is Converter converter && asLoad != (converter.RatedOn == Rating.Input) && model[converter.Efficiency] is var efficiency)
+            delivered = asLoad ? step => held[step] / efficiency[step] : step => efficiency[step] * held[step];
+        model.Costs.Hourly(CostCategory.Reserve, operation, operation.Year, model[offer.CostPerMwH], delivered);
+
+        // A load supplies more by taking less.
+        var move = (direction == ReserveDirection.Up) != asLoad ? ReserveDirection.Up : ReserveDirection.Down;
+        operation.Holdings.Add(new Holding(offer, move, held, offer.ByCharging && operation is StoreOperation) { Site = site, Delivered = delivered });
     }
 
     private static void Sustain(Model model, StoreOperation operation)

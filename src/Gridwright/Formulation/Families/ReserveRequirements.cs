@@ -1,5 +1,6 @@
 using Gridwright.Cases;
 using Gridwright.Formulation.Ledgers;
+using Gridwright.Formulation.Measures;
 using Gridwright.Time;
 
 namespace Gridwright.Formulation.Families;
@@ -18,9 +19,8 @@ internal static class ReserveRequirements
             var accounts = area.Groups(index).ToDictionary(group => group, group => new Account(reserve, "reserve", group, Window.Step));
             foreach (var operation in model.Plants)
             {
-                if (operation.Holdings.Find(holding => holding.Offer.Product == reserve.ProductName) is { Amount: var held }
-                    && area.GroupOf(index, Measure.SiteOf(index, operation.Plant, Quantity.Output)) is { } group)
-                    accounts[group].Post(operation.Posting(step => held[step]));
+                if (operation.Holdings.Find(holding => holding.Offer.Product == reserve.ProductName) is { } held && area.GroupOf(index, held.Site) is { } group)
+                    accounts[group].Post(operation.Posting(held.Delivered));
             }
 
             foreach (var line in model.Lines.Where(_ => reserve.LineShare > 0))
@@ -28,7 +28,7 @@ internal static class ReserveRequirements
                 foreach (var (group, inward) in area.Crossings(index, line.Line))
                 {
                     var forward = inward == (reserve.Direction == ReserveDirection.Up);
-                    var (open, sent) = (model.Horizon.AvailabilityOf(line.Line, forward), Lines.Sent(model, line, forward));
+                    var (open, sent) = (model.Horizon.AvailabilityOf(line.Line, forward), Lines.Sent(model, line, forward, canPay: false));
                     accounts[group].Post(line.Posting(step => reserve.LineShare * (open[step] * line.Capacity - sent(step))));
                 }
             }

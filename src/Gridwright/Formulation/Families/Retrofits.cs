@@ -4,7 +4,7 @@ namespace Gridwright.Formulation.Families;
 
 /// <summary>
 /// capacity[y] + Σ retrofit capacity[y] / yield ≤ the most that has stood of the original. An original that may not retire
-/// gives up no more than is retrofitted, and nothing is retrofitted once it is gone.
+/// gives up no more than is retrofitted, and capacity that has reached its end cannot be retrofitted.
 /// </summary>
 internal static class Retrofits
 {
@@ -18,19 +18,15 @@ internal static class Retrofits
             foreach (var year in model.Years)
             {
                 var (y, label) = (year.Index, new Label("retrofit", options.Key, year.Label));
-                var (standing, converted, added) = (new Sum().Add(original.InService[y]), new Sum().Add(original.InService[y]), new Sum());
-                foreach (var option in options)
-                {
-                    standing.Add(option.InService[y] / option.Asset.RetrofitYield);
-                    added.Add(option.Built[y] / option.Asset.RetrofitYield);
-                    foreach (var built in option.Built[..(y + 1)])
-                        converted.Add(built / option.Asset.RetrofitYield);
-                }
+                Sum WithOriginal(Func<Stock, IEnumerable<Expression>> amounts) => options.Aggregate(
+                    new Sum().Add(original.InService[y]), (sum, option) => amounts(option).Aggregate(sum, (_, amount) => sum.Add(amount / option.Asset.RetrofitYield)));
+                double MostSince(int first) => original.Given[first..(y + 1)].Max();
 
-                model.Program.Require(label, Slot.None, double.NegativeInfinity, standing, original.Given[..(y + 1)].Max());
-                model.Program.Require(label, Slot.None, double.NegativeInfinity, added, original.Given[y]);
+                model.Program.Require(label, Slot.None, double.NegativeInfinity, WithOriginal(option => [option.InService[y]]), MostSince(0));
+                foreach (var fall in Enumerable.Range(1, y).Where(first => MostSince(first) < MostSince(first - 1)))
+                    model.Program.Require(label, Slot.None, double.NegativeInfinity, WithOriginal(option => option.Built[fall..(y + 1)]), MostSince(fall));
                 if (!original.Asset.CanRetire)
-                    model.Program.Require(label, Slot.None, original.Given[y], converted, double.PositiveInfinity);
+                    model.Program.Require(label, Slot.None, original.Given[y], WithOriginal(option => option.Built[..(y + 1)]), double.PositiveInfinity);
             }
         }
     }

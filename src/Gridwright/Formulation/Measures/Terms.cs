@@ -1,6 +1,6 @@
 using Gridwright.Cases;
 
-namespace Gridwright.Formulation.Families;
+namespace Gridwright.Formulation.Measures;
 
 /// <summary>Reads the measures that make up a policy or a reserve requirement off their rows.</summary>
 internal static class Terms

@@ -1,19 +1,36 @@
 using Gridwright.Cases;
+using Gridwright.Formulation.Families;
 using Gridwright.Formulation.Ledgers;
 using Gridwright.Optimization.Programs;
 using Gridwright.Time;
 
-namespace Gridwright.Formulation.Families;
+namespace Gridwright.Formulation.Measures;
 
 /// <summary>What each <see cref="Quantity"/> is in the columns of the program.</summary>
 internal static class Quantities
 {
     public static bool IsFlow(Quantity quantity) => quantity < Quantity.Capacity;
 
+    /// <summary>Whether it is measured on the lines that cross an area's border.</summary>
+    public static bool IsTrade(Quantity quantity) => quantity is Quantity.Imports or Quantity.Exports or Quantity.NetImports;
+
+    /// <summary>Whether a component is of a kind that can have the quantity.</summary>
+    public static bool Has(Component component, Quantity quantity) => quantity switch
+    {
+        Quantity.Emissions or Quantity.Available => component is Plant,
+        Quantity.Generation or Quantity.FuelUse or Quantity.Captured or Quantity.Curtailment => component is Generator,
+        Quantity.Output => component is Plant or Market,
+        Quantity.Input => component is Storage or Converter or Market,
+        Quantity.NetCharge or Quantity.Level or Quantity.EnergyCapacity => component is Storage,
+        Quantity.Demand or Quantity.Served or Quantity.LostLoad => component is Demand,
+        _ when quantity == Quantity.Flow || IsTrade(quantity) => component is Line,
+        _ => component is Asset,
+    };
+
     public static IEnumerable<(Component Component, string Group, Posting Posting)> Of(Model model, Measure measure)
     {
         var index = model.Index;
-        if (measure.Quantity is Quantity.Imports or Quantity.Exports or Quantity.NetImports)
+        if (IsTrade(measure.Quantity))
         {
             return from line in model.Lines
                    where measure.Counts(index, line.Line)
@@ -61,7 +78,7 @@ internal static class Quantities
     private static Rate Across(Model model, LineOperation line, Quantity quantity, bool inward) => quantity switch
     {
         Quantity.NetImports => inward ? line.Flow : step => -line.Flow(step),
-        _ => Lines.Sent(model, line, forward: inward == (quantity == Quantity.Imports)),
+        _ => Lines.Sent(model, line, forward: inward == (quantity == Quantity.Imports), canPay: true),
     };
 
     private static Sum Lump(Model model, Asset asset, Year year, Quantity quantity)

@@ -1,7 +1,9 @@
 using Gridwright.Cases;
 using Gridwright.Cases.Schema;
+using Gridwright.Formulation.Families;
+using Gridwright.Formulation.Measures;
 
-namespace Gridwright.Formulation.Families;
+namespace Gridwright.Formulation;
 
 /// <summary>
 /// Finds assets that differ in nothing but capacity and its costs. All their constraints scale with capacity, so running

@@ -1,4 +1,4 @@
-namespace Gridwright.Formulation.Families;
+namespace Gridwright.Formulation;
 
 /// <summary>Finds independent cycles of a graph that are short, since a cycle's length is the number of terms in its rows.</summary>
 internal static class Cycles
