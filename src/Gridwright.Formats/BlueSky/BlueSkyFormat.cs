@@ -23,10 +23,11 @@ internal sealed class BlueSkyFormat : IForeignFormat
         var study = new Study(source, input, config, time);
         var (demands, supply, reserves, trade) = (Loads.Read(study), new Supply(study, source.Files), new Reserves(study), new Trade(study));
         var plants = new Plants(study, supply, reserves);
+        var regions = config.Regions.Select(region => Study.Node(Study.NodeOf(region), "domestic", config.Place("regions")));
         var @case = reserves.AddTo(Settings(config, time), supply.Units) with
         {
             // Supply need only cover the load, so a surplus is free.
-            Nodes = [.. config.Regions.Select(region => Study.Node(Study.NodeOf(region), "domestic", config.Place("regions")) with { SurplusPrice = 0 }), .. trade.Nodes],
+            Nodes = [.. regions.Select(node => node with { SurplusPrice = 0 }), .. trade.Nodes],
             Demands = demands,
             Fuels = plants.Fuels,
             Generators = plants.Generators,

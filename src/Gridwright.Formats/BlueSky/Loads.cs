@@ -97,6 +97,7 @@ internal static class Loads
     {
         var missing = study.Config.Calendar.Where((_, i) => sheet.Entries.Values.All(entry => double.IsNaN(entry.Values[i]))).ToList();
         if (missing.Count > 0 && (sheet.Entries.Count > 0 || !study.Problems.HasErrors))
-            study.Problems.Error(sheet.Origin, "year", $"There are no rows for {string.Join(", ", missing)}. Add them, or change years and start_year in the configuration.");
+            study.Problems.Error(sheet.Origin, "year",
+                $"There are no rows for {string.Join(", ", missing)}. Add them, or change years and start_year in the configuration.");
     }
 }

@@ -57,7 +57,9 @@ internal static class PlainRows
     private static int[]? Roles(ReadOnlySpan<byte> line, string[] titles)
     {
         var header = Encoding.UTF8.GetString(line).TrimStart('\uFEFF').TrimEnd('\r', '\n').Split(',');
-        return header.Length == titles.Length && header[^1] == titles[^1] && titles.All(header.Contains) ? Array.ConvertAll(header, title => titles.IndexOf(title)) : null;
+        return header.Length == titles.Length && header[^1] == titles[^1] && titles.All(header.Contains)
+            ? Array.ConvertAll(header, title => titles.IndexOf(title))
+            : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

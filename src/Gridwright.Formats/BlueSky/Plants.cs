@@ -57,11 +57,13 @@ internal sealed class Plants
             .Select(other => study.Numbers(hydrogen[other.Region, other.Tech, other.Step], bySeason: true))
             .Aggregate((sum, next) => [.. sum.Zip(next, (a, b) => a + b)]);
 
-    private double HighestCostOf(Unit unit) => FuelPricesOf(unit) is { } fuel ? PricesOf(unit).Zip(fuel, (own, kg) => own + kg / MwhPerKg).Max() : PricesOf(unit).Max();
+    private double HighestCostOf(Unit unit) =>
+        FuelPricesOf(unit) is { } fuel ? PricesOf(unit).Zip(fuel, (own, kg) => own + kg / MwhPerKg).Max() : PricesOf(unit).Max();
 
     private Generator Priced(Unit unit)
     {
-        var generator = new Generator { Node = Study.NodeOf(unit.Region), VariableCostPerMwh = study.ByYearAndSeason($"{unit.Name} price", prices.Origin, PricesOf(unit)) };
+        var price = study.ByYearAndSeason($"{unit.Name} price", prices.Origin, PricesOf(unit));
+        var generator = new Generator { Node = Study.NodeOf(unit.Region), VariableCostPerMwh = price };
         return FuelPricesOf(unit) is not { } fuel ? generator
             : generator with { Fuel = Hydrogen, HeatRate = 1 / MwhPerKg, FuelPrice = study.ByYearAndSeason($"{unit.Name} fuel price", hydrogen.Origin, fuel) };
     }
@@ -73,7 +75,8 @@ internal sealed class Plants
             return generator;
         var hours = 24.0 / study.Time.BlockCount;
         var rate = rampRate.Number(unit.Tech) / hours;
-        return generator with { RampUp = rate, RampDown = rate, RampUpCostPerMw = hours * upCost.Number(unit.Tech), RampDownCostPerMw = hours * downCost.Number(unit.Tech) };
+        var (up, down) = (hours * upCost.Number(unit.Tech), hours * downCost.Number(unit.Tech));
+        return generator with { RampUp = rate, RampDown = rate, RampUpCostPerMw = up, RampDownCostPerMw = down };
     }
 
     private Generator Limited(Generator generator, Unit unit)
@@ -85,7 +88,8 @@ internal sealed class Plants
             if (weather.Values.Contains(double.NaN))
                 study.NoteGap(weather);
             if (hydro || (unit.Is(Groups.Dispatchable) && weather.Values.Max() > 1))
-                study.Problems.Error(weather.Origin, "tech", "Capacity factors for hydro, or above 1 for a technology in T_disp, are not supported. Remove these rows.");
+                study.Problems.Error(weather.Origin, "tech",
+                    "Capacity factors for hydro, or above 1 for a technology in T_disp, are not supported. Remove these rows.");
             var hourly = weather.Values.Contains(double.NaN) ? Array.ConvertAll(weather.Values, Sheet.OrZero) : weather.Values;
             return generator with
             {
@@ -115,8 +119,9 @@ internal sealed class Plants
         if (!runs && !unit.CanHaveCapacity)
             return;
         var priced = Priced(unit);
+        var output = priced with { CapacityMw = double.PositiveInfinity, CapacityCredit = 0 };
         if (runs)
-            Generators.Add(priced with { Origin = unit.Origin, Name = $"{unit.Name} unlimited", Technology = unit.Technology, CapacityMw = double.PositiveInfinity, CapacityCredit = 0 });
+            Generators.Add(output with { Origin = unit.Origin, Name = $"{unit.Name} unlimited", Technology = unit.Technology });
         if (unit.CanHaveCapacity)
             Generators.Add(supply.Sized(priced, unit) with { Availability = reserveShare, CapacityCredit = 1 });
         Unlimited.Add(unit);

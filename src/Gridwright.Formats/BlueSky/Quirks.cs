@@ -17,7 +17,8 @@ internal static class Quirks
         WarnOfSlips(study, supply, trade);
         if (plants.Unlimited is [var first, ..])
         {
-            study.Problems.Warn(first.Origin, "", $"As in BlueSky, a unit outside T_disp without rows in CapFactorVRE.csv has unlimited output and a capacity credit of 1: "
+            study.Problems.Warn(first.Origin, "",
+                "As in BlueSky, a unit outside T_disp without rows in CapFactorVRE.csv has unlimited output and a capacity credit of 1: "
                 + $"{Listed(plants.Unlimited.Select(unit => unit.Name))}. Add the rows.");
         }
 
@@ -34,16 +35,19 @@ internal static class Quirks
         if (highest > 0 && !hasSummer && !study.Corrects(FixOm))
             problems.Warn(supply.FixedCosts.Origin, "", $"As in BlueSky, no fixed O&M is charged, since no day is in season 2. {Remedy(FixOm)}");
         else if (highest is > 0 and < LeastCostPerGw && !study.Corrects(FixOm))
-            problems.Warn(supply.FixedCosts.Origin, "", $"As in BlueSky, fixed O&M is 1,000 times too small: costs that look like $/MW-year are charged per GW. {Remedy(FixOm)}");
+            problems.Warn(supply.FixedCosts.Origin, "",
+                $"As in BlueSky, fixed O&M is 1,000 times too small: costs that look like $/MW-year are charged per GW. {Remedy(FixOm)}");
         else if (highest >= LeastCostPerGw && study.Corrects(FixOm))
-            problems.Warn(supply.FixedCosts.Origin, "", "These costs look like $/GW-year already, and the scenario charges them per MW. Give them in $/MW-year, or drop the scenario.");
+            problems.Warn(supply.FixedCosts.Origin, "",
+                "These costs look like $/GW-year already, and the scenario charges them per MW. Give them in $/MW-year, or drop the scenario.");
 
         if (!config.Reserves && !study.Corrects(FixHydro) && supply.Units.Exists(unit => unit.Is(Groups.Hydro) && unit is { Step: 2, CanHaveCapacity: true }))
             config.Warn("sw_reserves", $"As in BlueSky, with reserves off hydro step 2 is unlimited by water and can run flat out all year. {Remedy(FixHydro)}");
         if (config.Trade && trade.Unlimited is { } file)
             problems.Warn(file, "", $"As in BlueSky, the lines are unlimited, since none of the regions has an international link. {Remedy(FixLines)}");
         if (config.Learning != LearningMethod.Off && config.StartYear != config.Years[0] && !study.Corrects(FixLearning))
-            config.Warn("start_year", $"As in BlueSky, every technology learns from a base of 10 MW, not from its fleet, since the start year is no model year. {Remedy(FixLearning)}");
+            config.Warn("start_year",
+                $"As in BlueSky, every technology learns from a base of 10 MW, not from its fleet, since the start year is no model year. {Remedy(FixLearning)}");
     }
 
     private static void WarnOfDesign(Study study, Supply supply, Plants plants)
@@ -64,7 +68,8 @@ internal static class Quirks
 
         if (plants.Dear > 0)
         {
-            study.Problems.Warn(new Origin(config.File), "", $"As in BlueSky, load is shed at {Plants.LostLoadPrice} $/MWh, before {plants.Dear} dearer generators run, "
+            study.Problems.Warn(new Origin(config.File), "",
+                $"As in BlueSky, load is shed at {Plants.LostLoadPrice} $/MWh, before {plants.Dear} dearer generators run, "
                 + "while margins and reserves may not fall short at all. To change the price, add --set options.lost_load_price=5000.");
         }
 

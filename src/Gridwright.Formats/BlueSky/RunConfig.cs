@@ -9,6 +9,8 @@ namespace Gridwright.Formats.BlueSky;
 /// <summary>What a run configuration asks of the electricity module. The keys of other modules and of plots are ignored.</summary>
 internal sealed class RunConfig
 {
+    private static readonly string[] OtherModules = ["hydrogen", "residential"];
+
     private readonly Dictionary<string, Cell> cells = [];
     private readonly ProblemList problems;
 
@@ -99,10 +101,11 @@ internal sealed class RunConfig
         var mode = cells.ContainsKey(modeKey) ? Choice(modeKey, "standalone", "gs-combo", "unified-combo", "elec", "h2", "residential") : "standalone";
         bool Runs(string module, bool unstated) => cells.ContainsKey(module) ? Choice(module, "true", "false") == "true" : unstated;
         if (mode is "h2" or "residential")
-            Error(modeKey, $"This mode runs the {(mode == "h2" ? "hydrogen" : mode)} module, which is not supported. Set it to \"elec\" to solve the electricity module.");
+            Error(modeKey,
+                $"This mode runs the {(mode == "h2" ? "hydrogen" : mode)} module, which is not supported. Set it to \"elec\" to solve the electricity module.");
         if (mode is "h2" or "residential" or "elec")
             return;
-        foreach (var module in new[] { "hydrogen", "residential" }.Where(module => Runs(module, unstated: false)))
+        foreach (var module in OtherModules.Where(module => Runs(module, unstated: false)))
             Error(module, $"The {module} module is not supported. To solve the electricity module alone, set {module} = false, or default_mode = \"elec\".");
         if (!Runs("electricity", unstated: true))
             Error("electricity", "The electricity module is the only one that is supported. Set this to true.");

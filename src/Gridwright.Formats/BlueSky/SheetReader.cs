@@ -32,7 +32,8 @@ internal sealed class SheetReader(InputFiles files, RunConfig config, int[] seas
     private Sheet ReadTable(string path, string[] titles)
     {
         var gatherer = new Gatherer(path, titles, config, seasons);
-        if (files.Table(path, title => titles.Contains(title, StringComparer.OrdinalIgnoreCase))?.CheckShape() is not { } table || Columns(table, titles, files.Problems) is not { } columns)
+        if (files.Table(path, title => titles.Contains(title, StringComparer.OrdinalIgnoreCase))?.CheckShape() is not { } table
+            || Columns(table, titles, files.Problems) is not { } columns)
             return gatherer.Sheet;
         var (key, isWord) = (new int[titles.Length - 1], Array.ConvertAll(titles, IsWord));
         for (var row = 0; row < table.RowCount; row++)

@@ -26,7 +26,8 @@ internal sealed class Study(ForeignSource source, string input, RunConfig config
 
     public static string NodeOf(int region) => $"r{region}";
 
-    public static Node Node(string name, string area, Origin origin) => new() { Origin = origin, Name = name, Tags = new Dictionary<string, string> { ["area"] = area } };
+    public static Node Node(string name, string area, Origin origin) =>
+        new() { Origin = origin, Name = name, Tags = new Dictionary<string, string> { ["area"] = area } };
 
     /// <summary>Whether the user chose the scenario that corrects this quirk.</summary>
     public bool Corrects(string scenario) => source.Scenario == scenario || source.Scenario == Quirks.FixAll;

@@ -1,4 +1,3 @@
-using Gridwright.Cases;
 using Gridwright.Formats.Tables;
 
 namespace Gridwright.Formats.BlueSky;

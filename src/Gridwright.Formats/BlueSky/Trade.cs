@@ -16,7 +16,8 @@ internal sealed class Trade
         var (limits, costs) = (Input("TranLimit", "region,region1,year,season"), Input("TranCost", "region,region1,year"));
         var links = Input("TranLimitCapInt", "region,region1,year,season");
         var limited = links.Entries.Count > 0 || study.Corrects(Quirks.FixLines);
-        foreach (var ((to, from, _), entry) in limits.Entries.Where(pair => pair.Key.A != pair.Key.B && study.Config.Regions.Contains(pair.Key.B)).OrderBy(pair => pair.Key))
+        var inside = limits.Entries.Where(pair => pair.Key.A != pair.Key.B && study.Config.Regions.Contains(pair.Key.B));
+        foreach (var ((to, from, _), entry) in inside.OrderBy(pair => pair.Key))
         {
             var line = OneWay(Study.NodeOf(from), Study.NodeOf(to), entry.Origin);
             line = line with { VariableCostPerMwh = study.ByYear($"{line.Name} cost", costs.Origin, study.Numbers(costs[to, from], bySeason: false)) };
@@ -40,14 +41,23 @@ internal sealed class Trade
     /// <summary>The file whose limits are not applied; null if they are.</summary>
     public Origin? Unlimited { get; }
 
-    private static Line OneWay(string from, string to, Origin origin) =>
-        new() { Origin = origin, Name = $"{from} to {to}", Technology = "line", From = from, To = to, ReverseAvailability = 0, Loss = Loss, CapacityMw = double.PositiveInfinity };
+    private static Line OneWay(string from, string to, Origin origin) => new()
+    {
+        Origin = origin,
+        Name = $"{from} to {to}",
+        Technology = "line",
+        From = from,
+        To = to,
+        CapacityMw = double.PositiveInfinity,
+        ReverseAvailability = 0,
+        Loss = Loss,
+    };
 
     /// <summary>Where buyers pay different prices for one step, each step and each buyer gets a node, and the lines between them carry the differences.</summary>
     private void AddForeign(int foreign, (int Region, Entry Limit)[] buyers, Sheet offers, Sheet prices)
     {
-        var steps = offers.Entries.Where(pair => pair.Key.A == foreign).OrderBy(pair => pair.Key).Select(pair =>
-            (Step: pair.Key.B, Offer: pair.Value, Prices: Array.ConvertAll(buyers, buyer => study.Numbers(prices[buyer.Region, foreign, pair.Key.B], bySeason: false)))).ToList();
+        var steps = offers.Entries.Where(pair => pair.Key.A == foreign).OrderBy(pair => pair.Key).Select(pair => (Step: pair.Key.B, Offer: pair.Value,
+            Prices: Array.ConvertAll(buyers, buyer => study.Numbers(prices[buyer.Region, foreign, pair.Key.B], bySeason: false)))).ToList();
         if (steps.Count == 0)
             return;
         var (home, alike) = ($"foreign {foreign}", steps.TrueForAll(step => step.Prices.All(price => price.SequenceEqual(step.Prices[0]))));
@@ -69,7 +79,8 @@ internal sealed class Trade
             foreach (var (buyer, price) in alike ? [] : buyers.Zip(paid))
             {
                 var line = OneWay(name, Border(buyer.Region), offer.Origin);
-                Add(line with { Loss = 0, VariableCostPerMwh = study.ByYear($"{line.Name} cost", prices.Origin, [.. price.Zip(least, (own, common) => own - common)]) });
+                var extra = study.ByYear($"{line.Name} cost", prices.Origin, [.. price.Zip(least, (own, common) => own - common)]);
+                Add(line with { Loss = 0, VariableCostPerMwh = extra });
             }
         }
     }
@@ -94,10 +105,11 @@ internal sealed class Trade
         if (mw.Min() < 0)
             study.Problems.Error(limit.Origin, "", "This line has a limit below 0. Correct it.");
         var most = Math.Max(0, mw.Max());
-        return line with { CapacityMw = most, Availability = most == 0 ? 0 : study.ByYearAndSeason($"{line.Name} availability", limit.Origin, Array.ConvertAll(mw, each => each / most)) };
+        return most == 0 ? line with { CapacityMw = 0 } : Open(line with { CapacityMw = most }, limit.Origin, Array.ConvertAll(mw, each => each / most));
     }
 
     /// <summary>The line is open wherever it has a row, even one of 0.</summary>
-    private Line Unlimit(Line line, Entry limit) =>
-        line with { Availability = study.ByYearAndSeason($"{line.Name} availability", limit.Origin, Array.ConvertAll(limit.Values, each => double.IsNaN(each) ? 0.0 : 1)) };
+    private Line Unlimit(Line line, Entry limit) => Open(line, limit.Origin, Array.ConvertAll(limit.Values, each => double.IsNaN(each) ? 0.0 : 1));
+
+    private Line Open(Line line, Origin origin, double[] shares) => line with { Availability = study.ByYearAndSeason($"{line.Name} availability", origin, shares) };
 }
