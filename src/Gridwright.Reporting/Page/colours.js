@@ -1,0 +1,86 @@
+// One conventional colour for each technology. The hues are those of Okabe and Ito and of Paul Tol, which colour-blind readers can tell apart.
+import { byName } from "#lists";
+
+export const INK = "#1c2733";
+export const GREY = "#9aa4af";
+export const ALARM = "#e3004f";
+export const DISTINCT = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#332288", "#999933", "#882255", "#777777"];
+
+/**
+ * The first pattern that fits a name gives its place in a stack, from the bottom, and its colour.
+ * @type {[RegExp, number, string][]}
+ */
+const FAMILIES = [
+  [/unserved|shedding|lost load|not served|\bvoll\b/, 30, ALARM],
+  [/\bccs\b|ccus|captur|\bdac\b/, 6, "#a9a06a"],
+  [/electroly|hydrogen|\bh2\b|fuel cell/, 17, "#ee99aa"],
+  [/pump.*(hydro|stor)|\bphs\b|\bpsh\b/, 21, "#332288"],
+  [/heat|boiler/, 18, "#bb5566"],
+  [/hydro|\bror\b|river|reservoir|water/, 10, "#0072b2"],
+  [/batter|\bbess\b|stor|\bsto ?pv/, 22, "#8f6bc7"],
+  [/nuclear|uranium|\bsmr\b/, 0, "#cc79a7"],
+  [/geotherm/, 1, "#882255"],
+  [/lignite|brown coal|peat/, 2, "#7a5c45"],
+  [/coal/, 3, "#3d3d3d"],
+  [/bio|waste|wood|bagasse/, 4, "#009e73"],
+  [/\boil\b|diesel|\b[hl]fo\b|petrol|crude|distillate/, 9, "#8c510a"],
+  [/gas turbine|combustion turbine|ocgt|peak|\b(ng ?)?[cg]t\b/, 8, "#f2a06b"],
+  [/gas|ccgt|combined cycle|\b(ng ?)?cc\b|\bl?ng\b/, 7, "#d55e00"],
+  [/offshore|offwind|oswind/, 11, "#44aa99"],
+  [/wind/, 12, "#56b4e9"],
+  [/\bcsp|solar thermal|concentrat/, 13, "#e69f00"],
+  [/solar|pv\b|photovolt/, 14, "#f0d22e"],
+  [/import|export|market|trade|line|transmission|transformer/, 25, GREY],
+];
+const SPARE = ["#999933", "#6699cc", "#aa4499", "#117733", "#ddcc77", "#994455", "#667788", "#88ccaa"];
+
+/** @param {string} name */
+function familyOf(name) {
+  const words = name.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().replace(/[_.-]/g, " ");
+  return FAMILIES.find(([pattern]) => pattern.test(words));
+}
+
+/** Towards white above zero, towards black below. @param {string} colour @param {number} by */
+export function shade(colour, by) {
+  const mix = (/** @type {number} */ at) => Math.round(parseInt(colour.slice(at, at + 2), 16) * (1 - Math.abs(by)) + (by > 0 ? 255 * by : 0));
+  return `#${[1, 3, 5].map((at) => mix(at).toString(16).padStart(2, "0")).join("")}`;
+}
+
+/** @typedef {{ name: string, colour: string, rank: number, isShedding?: boolean }} Look How a technology, or another part of a stack, is drawn. */
+
+/**
+ * A look for each technology of a page. Technologies of one family get shades of its colour.
+ * @param {Map<string, string[]>} hints For each technology, the words that may tell its family, best first.
+ */
+export function looksOf(hints) {
+  /** @type {Map<string, Look>} */
+  const looks = new Map();
+  /** @type {Map<string, number>} */
+  const taken = new Map();
+  for (const name of [...hints.keys()].sort(byName)) {
+    const family = hints.get(name)?.map(familyOf).find(Boolean);
+    const base = family?.[2] ?? SPARE[[...name].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 9973, 0) % SPARE.length];
+    const nth = taken.get(base) ?? 0;
+    taken.set(base, nth + 1);
+    looks.set(name, { name, colour: shade(base, [0, 0.4, -0.35, 0.65, -0.55, 0.2, -0.18, 0.8][nth % 8]), rank: family?.[1] ?? 16, isShedding: base === ALARM });
+  }
+  return looks;
+}
+
+/** @type {[string, string, string][]} */
+const COSTS = [
+  ["investment", "Investment in plants", "#0072b2"], ["transmission", "Investment in lines", "#332288"], ["fixed_om", "Fixed O&M", "#56b4e9"],
+  ["life_extension", "Life extension", "#b5dcf2"], ["fuel", "Fuel", "#d55e00"], ["variable_om", "Variable costs", "#e69f00"], ["ramping", "Ramping", "#ddcc77"],
+  ["reserve", "Reserves", "#999933"], ["wheeling", "Wheeling", "#667788"], ["import", "Imports", GREY], ["export", "Exports", "#c9cfd6"],
+  ["tax", "Taxes", "#009e73"], ["subsidy", "Subsidies", "#88ccaa"], ["lost_load", "Demand not served", ALARM],
+];
+const costLooks = new Map(COSTS.map(([category, name, colour], rank) => [category, { name, colour, rank }]));
+
+/** @param {string} category @returns {Look} */
+export function costLook(category) {
+  const others = costLooks.size - COSTS.length;
+  const name = category.charAt(0).toUpperCase() + category.slice(1).replaceAll("_", " ");
+  const look = costLooks.get(category) ?? { name, colour: ["#cc79a7", "#882255", "#aa4499", "#ee99aa", "#7a5c45", "#3d3d3d"][others % 6], rank: costLooks.size };
+  costLooks.set(category, look);
+  return look;
+}

@@ -1,0 +1,57 @@
+// Convergence, the audit's residuals, and the facts of the solve.
+import { DISTINCT } from "#colours";
+import { curves } from "#curves";
+import { table } from "#table";
+import { amount, fixed, money, number, percent, spoken, unit } from "#units";
+
+/** @type {["bounds" | "rows" | "balance" | "cost" | "dual_gap" | "dual_sign", string][]} */
+const CHECKS = [
+  ["bounds", "Variables keep their bounds"], ["rows", "Constraints hold"], ["balance", "Energy balances at every node"],
+  ["cost", "The tables add up to the total cost"], ["dual_gap", "The prices prove the cost"], ["dual_sign", "Nothing unlimited would pay at these prices"],
+];
+
+/** @param {import("#model").Run} run */
+function convergence({ rounds, summary }) {
+  if (rounds.length < 2) return [];
+  const x = rounds.map((row) => row.round);
+  const xaxis = { tickformat: "d", dtick: rounds.length < 12 ? 1 : undefined };
+  const data = () => [
+    ["Round", "Stage", `Best plan (${summary.currency})`, `Lower bound (${summary.currency})`, "Gap (%)", "Time (s)"],
+    ...rounds.map((row) => [row.round, row.stage, row.cost, row.bound, 100 * row.gap, row.seconds]),
+  ];
+
+  // The first rounds can be off by orders of magnitude, which would flatten the rest.
+  const goal = summary.objective ?? rounds.map((row) => row.bound).filter(Number.isFinite).at(-1) ?? NaN;
+  const near = (/** @type {number} */ value) => (Math.abs(value - goal) <= Math.abs(goal) ? value : NaN);
+  return [
+    curves({ title: "Convergence", x: "Round", unit: money(summary.currency), xaxis, yaxis: { rangemode: "normal" }, data, note: "Values far from the final cost are only in the download." }, [
+      { name: "best plan so far", colour: DISTINCT[5], style: "dotted line", x, y: rounds.map((row) => near(row.cost)) },
+      { name: "no plan costs less", colour: DISTINCT[0], style: "dotted line", x, y: rounds.map((row) => near(row.bound)) },
+    ]),
+    curves({ title: "Gap between the two", x: "Round", unit: unit("% of cost"), xaxis, yaxis: { type: "log", dtick: 1, exponentformat: "power" }, data }, [
+      { name: "gap", colour: DISTINCT[0], style: "dotted line", x, y: rounds.map((row) => (row.gap > 0 ? 100 * row.gap : NaN)) },
+    ]),
+  ];
+}
+
+/** @param {import("#model").Run} run */
+export function solve(run) {
+  const { summary } = run;
+  const { size, audit, bound, gap } = summary;
+  const facts = [
+    ["Status", spoken(summary.status)],
+    ["Method", summary.method === "decompose" ? `Decomposition${run.rounds.length ? `, ${run.rounds.length} rounds` : ""}` : "Direct: the whole program at once"],
+    ["Lower bound on the cost", bound === null ? "" : amount(bound, money(summary.currency))],
+    ["Gap", gap === null ? "" : gap < 1e-6 ? "below 0.0001%" : percent(gap)],
+    ["Program", `${fixed(size.columns, 0)} variables, ${fixed(size.rows, 0)} constraints`],
+    ["Time to solve", `${number(summary.seconds.solve)} s`],
+  ];
+  return [
+    ...convergence(run),
+    table({ title: "The solve" }, facts.filter(([, value]) => value), [{ name: "Item", cell: ([name]) => name }, { name: "Value", cell: ([, value]) => value }]),
+    summary.objective !== null && table({ title: `The audit: ${audit.passed ? "passed" : "failed"}`, note: "Each check is made outside the solver, in the units of the case." }, CHECKS, [
+      { name: "Check", cell: ([, name]) => name },
+      { name: "Largest relative error", cell: ([key]) => (audit[key] === 0 ? "0" : audit[key]?.toExponential(1) ?? "not measured") },
+    ]),
+  ];
+}
