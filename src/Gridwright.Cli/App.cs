@@ -18,6 +18,7 @@ internal static class App
             ConvertCommand.Create(session),
             ExportCommand.Create(session),
             NewCommand.Create(session),
+            ReportCommand.Create(session),
         };
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)

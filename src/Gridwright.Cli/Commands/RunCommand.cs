@@ -6,6 +6,7 @@ using Gridwright.Formats;
 using Gridwright.Formats.Output;
 using Gridwright.Optimization;
 using Gridwright.Planning;
+using Gridwright.Reporting;
 using Gridwright.Results;
 
 namespace Gridwright.Cli.Commands;
@@ -35,7 +36,7 @@ internal static class RunCommand
             var hash = Task.Run(() => InputHash.Of(@case));
             var result = Solve(loaded, options with { TimeLimit = options.TimeLimit - clock.Elapsed }, session);
             var wanted = (parsed.GetValue(formats) ?? []).Aggregate(ResultFormats.Csv, (all, format) => all | Enum.Parse<ResultFormats>(format, ignoreCase: true));
-            ResultFiles.Save(result, folder, new RunFacts(hash.Result, readTime, () => clock.Elapsed), null, wanted);
+            ResultFiles.Save(result, folder, new RunFacts(hash.Result, readTime, () => clock.Elapsed), Report.Begin(result), wanted);
             ClosingSummary.Write(session, result, folder, clock.Elapsed);
             return (int)ExitCodeOf(result.Summary);
         });

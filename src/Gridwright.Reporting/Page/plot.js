@@ -25,7 +25,7 @@ export const plain = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&l
 /** @param {string} title @param {Partial<Plotly.LayoutAxis>} more @returns {Partial<Plotly.LayoutAxis>} */
 export const axis = (title, more = {}) => ({
   title: { text: plain(title), standoff: 8, font: { color: "#56616e", size: FONT_SIZE } },
-  ticklabelstandoff: 3, gridcolor: "#e8ebef", zerolinecolor: "#8a949f", separatethousands: true, exponentformat: "none", fixedrange: true, ...more,
+  ticks: "outside", ticklen: 4, tickcolor: "#fff", gridcolor: "#e8ebef", zerolinecolor: "#8a949f", separatethousands: true, exponentformat: "none", fixedrange: true, ...more,
 });
 
 /** @param {HTMLElement} holder */

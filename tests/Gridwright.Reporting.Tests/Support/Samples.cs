@@ -24,12 +24,12 @@ internal static class Samples
         return new Scratch()
             .With("case.toml", $"format = 1\nname = \"{Title}\"\nyears = [2030, 2035]\n[time]\nhours = {Steps}\n[options]\nlost_load_price = 900\n")
             .With("nodes.csv", $"name,x,y,carrier\neast,1,0,\n{West},0,0.5,\ntank,1,1,hydrogen\n")
-            .With("demands.csv", $"name,node,power_mw\ntown,east,load\nvillage,{West},20\nworks,tank,5\n")
+            .With("demands.csv", $"name,node,power_mw,lost_load_price\ntown,east,load,\nvillage,{West},20,\nworks,tank,5,9000\n")
             .With("fuels.csv", "name,price,emission.co2\ngas,4,0.05\n")
             .With("generators.csv", $"""
                 name,technology,node,status,capacity_mw,availability,fuel,heat_rate,variable_cost_per_mwh,fixed_cost_per_mw_year
                 {Tag},<u>gas</u>,east,,120,,gas,8,,
-                {Formula},=peaker,east,,60,,gas,12,,
+                {Formula},=peaker,east,,60,,gas,12,,1
                 atom,nuclear,{West},,30,,,,10,
                 panels,solar,{West},candidate,0,sun,,,,2500
                 """)
