@@ -19,7 +19,7 @@ internal enum HighsOutcome
 }
 
 /// <summary>What HiGHS tells while it runs. The bounds are those of a search for integers, and infinite otherwise.</summary>
-internal readonly record struct HighsTick(long Iterations, double Lower, double Upper);
+internal readonly record struct HighsTick(long Iterations, double Lower, double Upper, bool IsInterior = false);
 
 /// <summary>The status of each column and row in a simplex basis, in HiGHS's codes.</summary>
 internal sealed record Basis(int[] Columns, int[] Rows)
@@ -40,6 +40,9 @@ internal sealed class HighsModel : IDisposable
     private readonly int threads;
     private readonly CancellationToken stop;
     private GCHandle self;
+
+    // HiGHS also calls from inside an iteration, without its number.
+    private int interiorIterations;
 
     public unsafe HighsModel(CancellationToken stop, int threads = 1)
     {
@@ -177,6 +180,7 @@ internal sealed class HighsModel : IDisposable
         *interrupt = model.stop.IsCancellationRequested ? 1 : 0;
         model.Tick?.Invoke(kind == IntegerCallback
             ? new HighsTick(output->Nodes, output->DualBound, output->PrimalBound)
-            : new HighsTick(kind == SimplexCallback ? output->SimplexIterations : output->InteriorIterations, double.NegativeInfinity, double.PositiveInfinity));
+            : new HighsTick(kind == SimplexCallback ? output->SimplexIterations : model.interiorIterations = Math.Max(model.interiorIterations, output->InteriorIterations),
+                double.NegativeInfinity, double.PositiveInfinity, kind == InteriorCallback));
     }
 }

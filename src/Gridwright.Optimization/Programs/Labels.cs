@@ -6,12 +6,32 @@ internal readonly record struct Label(string Family, string Owner, int Period);
 /// <summary>The meaning and the time of every column, or of every row. One label serves a whole run of them.</summary>
 internal sealed record Labels(int[] RunStart, Label[] Runs, int[] Slot)
 {
+    public static Label Unnamed { get; } = new("link", "", 0);
+
     public Label this[int index] => Runs[RunOf(index)];
 
     public int RunOf(int index)
     {
         var found = Array.BinarySearch(RunStart, index);
         return found >= 0 ? found : ~found - 1;
+    }
+
+    /// <summary>The labels of some of the entries; −1 stands for a new one without a meaning.</summary>
+    public Labels Select(int[] entries)
+    {
+        var (starts, runs, slots, run) = (new List<int>(), new List<Label>(), new int[entries.Length], int.MinValue);
+        for (var k = 0; k < entries.Length; k++)
+        {
+            var index = entries[k];
+            slots[k] = index < 0 ? Programs.Slot.None : Slot[index];
+            if (index < 0 ? run == -1 : run >= 0 && index >= RunStart[run] && (run + 1 == RunStart.Length || index < RunStart[run + 1]))
+                continue;
+            run = index < 0 ? -1 : RunOf(index);
+            starts.Add(k);
+            runs.Add(index < 0 ? Unnamed : Runs[run]);
+        }
+
+        return new Labels([.. starts], [.. runs], slots);
     }
 }
 

@@ -75,6 +75,13 @@ internal sealed record MathProgram
         return Relaxed() with { Lower = lower, Upper = upper };
     }
 
+    public bool DiffersOnlyInCostsFrom(MathProgram other)
+    {
+        static bool Same<T>(T[]? a, T[]? b) => a.AsSpan().SequenceEqual(b, null);
+        return Same(Square, other.Square) && Same(Lower, other.Lower) && Same(Upper, other.Upper) && Same(Kind, other.Kind) && Same(RowLower, other.RowLower) && Same(RowUpper, other.RowUpper)
+            && Same(Matrix.Start, other.Matrix.Start) && Same(Matrix.Index, other.Matrix.Index) && Same(Matrix.Value, other.Matrix.Value) && Same(ColumnLabels.Slot, other.ColumnLabels.Slot);
+    }
+
     public MathProgram Relaxed() => this with { Kind = Array.ConvertAll(Kind, kind => kind == ColumnKind.Integer ? ColumnKind.Continuous : kind) };
 
     private string Name(Labels labels, int index)

@@ -21,6 +21,9 @@ internal sealed class SolveRun(SolveOptions options, double costUnit, Cancellati
     /// <summary>The gap as the user will see it, from scaled values.</summary>
     public double GapBetween(double bound, double cost) => SolveProgress.RelativeGap(bound * costUnit, cost * costUnit);
 
+    /// <summary>A run for a side question, whose bounds would mislead if they were shown.</summary>
+    public SolveRun Aside(CancellationToken? until = null) => new(options with { Progress = null }, costUnit, until ?? stop);
+
     public void EndRound(string stage, double bound, double cost)
     {
         rounds.Add(State(stage, rounds.Count + 1, bound, cost));

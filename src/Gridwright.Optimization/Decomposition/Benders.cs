@@ -1,0 +1,153 @@
+using Gridwright.Optimization.Highs;
+using Gridwright.Optimization.Live;
+using Gridwright.Optimization.Programs;
+using Gridwright.Optimization.Solving;
+
+namespace Gridwright.Optimization.Decomposition;
+
+/// <summary>Solves a scaled program by its blocks: first averaged, then in full, then with the master's integers whole.</summary>
+internal sealed class Benders : IDisposable
+{
+    private readonly Partition partition;
+    private readonly Split split;
+    private readonly LocalPool pool;
+    private readonly Master master;
+    private readonly Search search;
+    private readonly SolveRun run;
+    private MathProgram program;
+
+    /// <param name="program">A program whose integer columns, if any, have no slot.</param>
+    /// <param name="partition">Its blocks.</param>
+    /// <param name="run">The options and the clock.</param>
+    public Benders(MathProgram program, Partition partition, SolveRun run)
+    {
+        (this.program, this.partition, this.run, split) = (program, partition, run, new Split(program, partition, run.Options.Threads));
+        pool = new LocalPool([.. split.Blocks.Select(block => block.Program)], new LiveOptions(run.Options.Gap / 4, Knob.Int("LAZY", 1) == 1 ? new FactorCache() : null, run.Stop), run.Options.Threads);
+        master = new Master(split.Master, [.. split.Blocks.Select(block => block.Parameters)], run.Stop);
+        search = new Search(split, master, pool, run);
+        Knob.Log($"blocks {split.Blocks.Length} master {split.Master.ColumnCount} x {split.Master.RowCount} params {split.Blocks.Average(b => b.Parameters.Length)} unit {master.Unit}");
+    }
+
+    /// <summary>Takes on a program that differs only in its costs. Returns false unless those are all the master's, which leaves every cut true.</summary>
+    public bool TryReprice(MathProgram next)
+    {
+        if (Enumerable.Range(0, next.ColumnCount).Any(j => next.Cost[j] != program.Cost[j] && next.ColumnLabels.Slot[j] != Slot.None))
+            return false;
+        master.Reprice(Array.ConvertAll(split.MasterColumns, j => j < 0 ? 0 : next.Cost[j]), next.Offset);
+        (program, search.Bound) = (next, double.NegativeInfinity);
+        return true;
+    }
+
+    /// <summary>The solution; null if only a direct solve can tell.</summary>
+    public Solution? Solve()
+    {
+        var end = Continuous();
+        if (end == SearchEnd.Converged && master.Program.HasIntegers)
+            end = Whole();
+        return end switch
+        {
+            SearchEnd.Converged => Recover(SolveStatus.Optimal),
+            SearchEnd.Stopped => Recover(SolveStatus.Stopped),
+            SearchEnd.Infeasible => new Solution(SolveStatus.Infeasible, SolveMethod.Decompose),
+            _ => null,
+        };
+    }
+
+    public void Dispose()
+    {
+        pool.Dispose();
+        master.Dispose();
+    }
+
+    private SearchEnd Continuous()
+    {
+        var gap = master.Program.HasIntegers ? Math.Max(run.Options.Gap, 1e-3) : Math.Max(run.Options.Gap, Solver.Rounding);
+        master.Fix(null);
+        var floor = master.Lowest();
+        while (floor.Outcome == HighsOutcome.Infeasible && master.Widen())
+            floor = master.Lowest();
+        if (floor.Outcome != HighsOutcome.Optimal)
+            return floor.Outcome switch { HighsOutcome.Infeasible => SearchEnd.Infeasible, HighsOutcome.Interrupted => SearchEnd.Stopped, _ => SearchEnd.Undecided };
+
+        var point = floor.Point;
+        foreach (var hours in search.Centre is null && split.HasParameters ? (Knob.Text("HOURS") ?? "6").Split(',').Select(double.Parse).Where(h => h > 0) : [])
+        {
+            if (search.Converge(point, hours, Math.Max(gap, Knob.Real("COARSEGAP", 1e-2))) is var end and not SearchEnd.Converged)
+                return end;
+            point = search.Centre!.Point;
+        }
+
+        return Fine(point, gap);
+    }
+
+    private SearchEnd Fine(double[] point, double gap)
+    {
+        var end = search.Converge(point, 0, gap);
+        if (end != SearchEnd.NeedsSlack || split.HasNoCosts)
+            return end;
+
+        // Without its costs the program shows at once whether it can do without slack.
+        if (search.Best is null && !master.IsFixed)
+        {
+            using var check = new Benders(program.Relaxed() with { Cost = new double[program.ColumnCount], Square = null, Offset = 0 }, partition, run.Aside());
+            if (check.Continuous() is var verdict and not SearchEnd.Converged)
+                return verdict;
+        }
+
+        search.Patience = 1e6;
+        return search.Converge(master.Lowest() is { Outcome: HighsOutcome.Optimal } floor ? floor.Point : point, 0, gap);
+    }
+
+    /// <summary>The master chooses whole numbers, which gives the bound; rounds with those held then find what they really cost.</summary>
+    private SearchEnd Whole()
+    {
+        var (gap, tried) = (Math.Max(run.Options.Gap, Solver.Rounding), new HashSet<string>());
+        while (true)
+        {
+            master.Fix(null);
+            var floor = master.LowestWhole(gap / 4, search.Best?.Point);
+            if (floor.Outcome != HighsOutcome.Optimal)
+                return floor.Outcome switch { HighsOutcome.Infeasible => SearchEnd.Infeasible, HighsOutcome.Interrupted => SearchEnd.Stopped, _ => SearchEnd.Undecided };
+            search.Bound = Math.Max(search.Bound, floor.Value);
+            if (run.GapBetween(search.Bound, search.BestCost) <= gap)
+                return SearchEnd.Converged;
+            var point = floor.Point.Select((value, j) => master.Program.Kind[j] == ColumnKind.Integer ? Math.Round(value) : value).ToArray();
+            if (!tried.Add(string.Join(',', point.Where((_, j) => master.Program.Kind[j] == ColumnKind.Integer))))
+                return SearchEnd.Undecided;
+            master.Fix(point);
+            if (master.Lowest() is { Outcome: HighsOutcome.Optimal } start && search.Converge(start.Point, 0, gap / 2) is var end and not (SearchEnd.Converged or SearchEnd.NeedsSlack))
+                return end;
+        }
+    }
+
+    /// <summary>Puts the best plan together, with the duals of the master and those of each block mixed as the master mixes its cuts.</summary>
+    private Solution Recover(SolveStatus status)
+    {
+        var solution = new Solution(status, SolveMethod.Decompose) { Bound = Math.Min(search.Bound, search.BestCost) };
+        if (search.Best is not { } best)
+            return solution;
+        if (master.Program.HasIntegers)
+        {
+            master.Fix(best.Point);
+            master.Lowest();
+        }
+
+        var (values, duals, mix) = (new double[program.ColumnCount], new double[program.RowCount], master.Mix());
+        foreach (var (j, value) in split.MasterColumns.Zip(best.Point).Where(each => each.First >= 0))
+            values[j] = value;
+        foreach (var (i, dual) in split.MasterRows.Zip(master.Duals))
+            duals[i] += dual;
+        Parallel.For(0, split.Blocks.Length, new ParallelOptions { MaxDegreeOfParallelism = run.Options.Threads }, b =>
+        {
+            var (block, plan, mixed) = (split.Blocks[b], pool.Plan(b), pool.Duals(b, [.. mix[b].Select(cut => cut.Round)], [.. mix[b].Select(cut => cut.Share)]));
+            for (var j = 0; j < plan.Length; j++)
+                values[block.Columns[j]] = plan[j];
+            for (var i = 0; i < mixed.Length; i++)
+            {
+                if (block.Rows[i] >= 0)
+                    duals[block.Rows[i]] += mixed[i];
+            }
+        });
+        return solution with { Values = values, Duals = duals, Objective = search.BestCost };
+    }
+}

@@ -1,0 +1,68 @@
+using System.Runtime.ExceptionServices;
+using Gridwright.Optimization.Live;
+
+namespace Gridwright.Optimization.Decomposition;
+
+/// <summary>Blocks on this machine's cores. Each block's history is its own, so the number of threads changes no result.</summary>
+internal sealed class LocalPool : IBlockPool
+{
+    /// <summary>On a first solve, blocks hand their basis on along chains of at most this many.</summary>
+    private const int LongestChain = 14;
+
+    private readonly BlockSolver[] blocks;
+    private readonly int threads;
+    private double coarseHours = double.NaN;
+
+    public LocalPool(IReadOnlyList<ParametricProgram> programs, LiveOptions options, int threads)
+    {
+        (blocks, this.threads) = (new BlockSolver[programs.Count], threads);
+        Spread(blocks.Length, b => blocks[b] = new BlockSolver(programs[b], options));
+    }
+
+    public Answer[] Floors(Question question)
+    {
+        var answers = new Answer[blocks.Length];
+        Spread(blocks.Length, b => answers[b] = blocks[b].Floor(question.Round, question.Points[b]));
+        return answers;
+    }
+
+    public Answer[] Solve(Question question)
+    {
+        var (answers, chain) = (new Answer[blocks.Length], question.CoarseHours == coarseHours ? 1 : Math.Clamp(blocks.Length / 4, 1, LongestChain));
+        coarseHours = question.CoarseHours;
+        Spread((blocks.Length + chain - 1) / chain, c =>
+        {
+            for (var b = c * chain; b < Math.Min(blocks.Length, (c + 1) * chain); b++)
+                answers[b] = blocks[b].Solve(question, b, () => b > c * chain ? blocks[b - 1].Basis : null);
+        });
+        return answers;
+    }
+
+    public void KeepPlans() => Array.ForEach(blocks, block => block.KeepPlan());
+
+    public void Forget(int block, int round) => blocks[block].Forget(round);
+
+    public double[] Plan(int block) => blocks[block].Plan;
+
+    public double[] Duals(int block, int[] rounds, double[] shares) => blocks[block].Duals(rounds, shares);
+
+    public void Dispose() => Array.ForEach(blocks, block => block.Dispose());
+
+    /// <summary>Hands out the work piece by piece, since blocks take very different times.</summary>
+    private void Spread(int count, Action<int> work)
+    {
+        var next = -1;
+        try
+        {
+            Parallel.For(0, Math.Min(threads, count), _ =>
+            {
+                for (var i = Interlocked.Increment(ref next); i < count; i = Interlocked.Increment(ref next))
+                    work(i);
+            });
+        }
+        catch (AggregateException failure)
+        {
+            ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
+        }
+    }
+}

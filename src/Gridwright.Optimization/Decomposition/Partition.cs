@@ -1,0 +1,109 @@
+using Gridwright.Optimization.Programs;
+
+namespace Gridwright.Optimization.Decomposition;
+
+/// <summary>The block of each slot.</summary>
+/// <param name="BlockOf">The block of each slot; −1 for a slot without columns.</param>
+/// <param name="Count">The number of blocks.</param>
+/// <param name="Links">Roughly how many states and budgets the rows that span blocks will need.</param>
+/// <param name="Rows">The number of rows that hold more than one operating column.</param>
+internal sealed record Partition(int[] BlockOf, int Count, long Links, long Rows)
+{
+    /// <summary>Smaller blocks than this cost more in calls and cuts than they save in pivots.</summary>
+    private static readonly int FewestRows = Knob.Int("FEWEST", 600);
+
+    /// <summary>Each link of a block is a dimension that its cuts must learn, so coupling costs rounds.</summary>
+    private static readonly int MostLinks = Knob.Int("LINKS", 24);
+
+    /// <summary>The finest of hours, days, weeks, sequences, seasons and periods whose blocks are large enough and loosely coupled.</summary>
+    public static Partition Choose(MathProgram program, int? blockLength = null)
+    {
+        var (slots, used) = (program.Slots, new bool[program.Slots.Length]);
+        foreach (var slot in program.ColumnLabels.Slot)
+        {
+            if (slot != Slot.None)
+                used[slot] = true;
+        }
+
+        var (spanning, rows) = Spanning(program);
+        Partition By<T>(Func<int, T> key)
+            where T : notnull
+        {
+            var numbers = new Dictionary<T, int>();
+            int[] blockOf = [.. Enumerable.Range(0, slots.Length).Select(s => !used[s] ? -1 : numbers.TryAdd(key(s), numbers.Count) ? numbers.Count - 1 : numbers[key(s)])];
+            return new Partition(blockOf, numbers.Count, spanning.Sum(span => LinksOf(program, span, blockOf)), rows);
+        }
+
+        if (Knob.Text("LENGTH") is { } forced)
+            return forced == "season" ? By(s => (slots[s].Period, slots[s].Group)) : forced == "period" ? By(s => slots[s].Period) : By(Pieces(slots, Knob.Real("LENGTH", 0)));
+        if (blockLength is { } length)
+            return By(s => (slots[s].Period, slots[s].Position / length));
+        Func<Partition>[] candidates =
+        [
+            () => By(s => s),
+            .. new[] { 24.0, 48, 96, 168, 336, 730 }.Select(hours => (Func<Partition>)(() => By(Pieces(slots, hours)))),
+            () => By(s => slots[s].Sequence),
+            () => By(s => (slots[s].Period, slots[s].Group)),
+            () => By(s => slots[s].Period),
+        ];
+        var tried = new List<Partition>();
+        foreach (var partition in candidates.Select(make => make()))
+        {
+            Knob.Log($"partition {partition.Count} links {partition.Links} rows {partition.Rows}");
+            if (partition.Count > 1 && partition.Rows >= (long)FewestRows * partition.Count && partition.Links <= (long)MostLinks * partition.Count && (tried.Count > 0 || partition.Links == 0))
+                return partition;
+            tried.Add(partition);
+        }
+
+        return tried.Skip(1).Where(partition => partition.Count > 1).OrderBy(partition => partition.Links / partition.Count > MostLinks ? partition.Links : 0).ThenBy(partition => partition.Count).FirstOrDefault(tried[^1]);
+    }
+
+    /// <summary>Cuts each sequence into pieces of about so many hours; a short rest joins the piece before it.</summary>
+    private static Func<int, (int, int)> Pieces(Slot[] slots, double hours)
+    {
+        var piece = new int[slots.Length];
+        for (int first = 0, end = 0; first < slots.Length; first = end)
+        {
+            var total = 0.0;
+            for (; end < slots.Length && slots[end].Sequence == slots[first].Sequence; total += slots[end++].Duration)
+                piece[end] = (int)(total / hours + 1e-9);
+            for (var s = first; s < end; s++)
+                piece[s] = Math.Min(piece[s], Math.Max(0, (int)Math.Round(total / hours) - 1));
+        }
+
+        return s => (slots[s].Sequence, piece[s]);
+    }
+
+    private static (List<int> Spanning, long Rows) Spanning(MathProgram program)
+    {
+        var (spanning, rows, slotOf) = (new List<int>(), 0L, program.ColumnLabels.Slot);
+        for (var i = 0; i < program.RowCount; i++)
+        {
+            var (count, least, most) = (0, int.MaxValue, -1);
+            foreach (var j in program.Matrix.Columns(i))
+            {
+                if (slotOf[j] != Slot.None)
+                    (count, least, most) = (count + 1, Math.Min(least, slotOf[j]), Math.Max(most, slotOf[j]));
+            }
+
+            rows += count > 1 ? 1 : 0;
+            if (most > least)
+                spanning.Add(i);
+        }
+
+        return (spanning, rows);
+    }
+
+    private static long LinksOf(MathProgram program, int row, int[] blockOf)
+    {
+        var (least, most, slotOf) = (int.MaxValue, -1, program.ColumnLabels.Slot);
+        var columns = program.Matrix.Columns(row);
+        foreach (var j in columns)
+        {
+            if (slotOf[j] != Slot.None)
+                (least, most) = (Math.Min(least, blockOf[slotOf[j]]), Math.Max(most, blockOf[slotOf[j]]));
+        }
+
+        return least == most ? 0 : columns.Length <= 8 ? 1 : Math.Min(most - least + 1, columns.Length);
+    }
+}

@@ -1,0 +1,64 @@
+using Gridwright.Optimization.Solving;
+
+namespace Gridwright.Optimization.Decomposition;
+
+/// <summary>A point of the master with what the blocks made of it.</summary>
+/// <param name="Point">The master's columns, with each budget at what its block really spent.</param>
+/// <param name="Operating">The blocks' cost without penalties.</param>
+/// <param name="Slack">The blocks' slack, budgets aside.</param>
+/// <param name="Overdrafts">By how much each row over budgets is broken. One block's saving covers another's excess.</param>
+/// <param name="IsMet">Whether this is a full plan that breaks no row.</param>
+internal sealed record Trial(double[] Point, double Operating, double Slack, double[] Overdrafts, bool IsMet);
+
+/// <summary>
+/// The prices of slack. Any price gives true cuts, and low ones give gentle cuts, so each starts low and rises only
+/// when the master finds it cheaper to pay than to comply.
+/// </summary>
+internal sealed class Penalties
+{
+    private readonly Split split;
+    private readonly double[] budgets;
+    private readonly double first;
+
+    public Penalties(Split split)
+    {
+        this.split = split;
+        var costs = split.Blocks.Select(block => block.Program.Program.Cost).ToList();
+        General = first = Knob.Real("PENALTY", 2) * costs.Max(cost => cost.Select(Math.Abs).Append(16).Max());
+        var typical = costs.Max(cost => Residuals.TypicalSize(cost));
+        budgets = Array.ConvertAll(split.BudgetRows, _ => Math.Min(General, Knob.Real("BUDGETPEN", 8) * typical));
+    }
+
+    public double General { get; private set; }
+
+    /// <summary>How many times the general penalty is what it began as.</summary>
+    public double Escalation => General / first;
+
+    public double[] OfBudgets(Block block) => Array.ConvertAll(block.Budgets, budget => budgets[budget.Limit]);
+
+    public double On(Trial trial) => General * trial.Slack + trial.Overdrafts.Zip(budgets, (amount, price) => amount * price).Sum();
+
+    /// <summary>Keeps each budget's penalty well above its shadow price.</summary>
+    public void Follow(double[] masterDuals)
+    {
+        for (var k = 0; k < budgets.Length; k++)
+        {
+            if (Math.Abs(masterDuals[split.BudgetRows[k]]) > Knob.Real("NEAR", 0.7) * budgets[k])
+                budgets[k] = Math.Max(budgets[k], Math.Min(General, Knob.Real("RAISE", 2) * budgets[k]));
+        }
+    }
+
+    /// <summary>Makes dearer whatever a trial breaks.</summary>
+    public void Raise(Trial trial)
+    {
+        var atMost = false;
+        for (var k = 0; k < budgets.Length; k++)
+        {
+            atMost |= trial.Overdrafts[k] > 0 && budgets[k] >= General;
+            budgets[k] *= trial.Overdrafts[k] > 0 ? 2 : 1;
+        }
+
+        if (atMost || General * trial.Slack >= On(trial) / 4)
+            General *= 8;
+    }
+}

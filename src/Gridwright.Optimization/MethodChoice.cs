@@ -1,0 +1,41 @@
+using Gridwright.Optimization.Decomposition;
+using Gridwright.Optimization.Programs;
+
+namespace Gridwright.Optimization;
+
+/// <summary>Decides what structure of a program to use. The thresholds come from the measurements in docs/performance.md.</summary>
+internal static class MethodChoice
+{
+    /// <summary>Below this many rows a direct solve takes well under a second.</summary>
+    private const int SmallRows = 3000;
+
+    /// <summary>The master learns one direction a round, so decomposition needs this many rows for each thing that couples them.</summary>
+    private const int RowsPerCoupling = 30;
+
+    /// <summary>The blocks to solve by, if any; otherwise whether to add line limits only when violated.</summary>
+    public static (Partition? Partition, bool Lazily) For(MathProgram program, SolveOptions options)
+    {
+        if (options.Method == SolveMethod.Direct || (options.Method == SolveMethod.Auto && program.RowCount < SmallRows))
+            return (null, false);
+        var partition = Partition.Choose(program, options.BlockLength);
+        var hasOperatingIntegers = Enumerable.Range(0, program.ColumnCount).Any(j => program.Kind[j] == ColumnKind.Integer && program.ColumnLabels.Slot[j] != Slot.None);
+        var pays = options.Method == SolveMethod.Decompose || partition.Rows >= RowsPerCoupling * (partition.Links + Decisions(program));
+        return partition.Count > 1 && pays && !hasOperatingIntegers ? (partition, false) : (null, program.Kind.Contains(ColumnKind.Implied));
+    }
+
+    /// <summary>The number of columns without a slot that the rows of some slot depend on.</summary>
+    private static int Decisions(MathProgram program)
+    {
+        var felt = new HashSet<int>();
+        for (var i = 0; i < program.RowCount; i++)
+        {
+            foreach (var j in program.RowLabels.Slot[i] == Slot.None ? [] : program.Matrix.Columns(i))
+            {
+                if (program.ColumnLabels.Slot[j] == Slot.None)
+                    felt.Add(j);
+            }
+        }
+
+        return felt.Count;
+    }
+}

@@ -1,0 +1,86 @@
+using Gridwright.Optimization.Highs;
+using Gridwright.Optimization.Programs;
+
+namespace Gridwright.Optimization.Solving;
+
+/// <summary>Hands a whole scaled program with integers to HiGHS. Squares are bounded from below by tangents, more at each plan found.</summary>
+internal static class IntegerSolver
+{
+    /// <param name="program">The program.</param>
+    /// <param name="run">The options and the clock.</param>
+    /// <param name="known">A plan to start from and a bound that holds already, if any.</param>
+    public static Solution Solve(MathProgram program, SolveRun run, Solution? known = null)
+    {
+        var best = known ?? new Solution(SolveStatus.Stopped, SolveMethod.Direct);
+        int[] squared = [.. Enumerable.Range(0, program.Square is null ? 0 : program.ColumnCount).Where(j => program.Square![j] > 0)];
+        var gap = Math.Max(run.Options.Gap, Solver.Rounding);
+        using var enough = CancellationTokenSource.CreateLinkedTokenSource(run.Stop);
+        using var model = new HighsModel(enough.Token);
+        model.Set("mip_rel_gap", squared.Length > 0 ? gap / 2 : gap).Set("mip_abs_gap", 0).Load(program);
+        model.Tick = tick =>
+        {
+            run.Tick("branch and bound", tick.Iterations, Math.Max(best.Bound, tick.Lower), Math.Min(best.Objective, tick.Upper));
+            if (squared.Length == 0 && known is not null && run.GapBetween(known.Bound, tick.Upper) <= gap)
+                enough.Cancel();
+        };
+        if (squared.Length > 0)
+            StartTangents(model, program, squared, run);
+
+        while (true)
+        {
+            if (best.Values is { } start)
+                model.SetStart([.. start, .. squared.Select(j => start[j] * start[j] * program.Square![j])]);
+            var outcome = model.Run();
+            if (outcome is not (HighsOutcome.Optimal or HighsOutcome.Interrupted))
+                return new Solution(WholeSolver.Verdict(outcome, program, costless => Solve(costless, run.Aside())), best.Method);
+            var (before, found) = (best, new double[model.ColumnCount]);
+            if (model.HasFeasiblePoint)
+            {
+                model.GetSolution(found);
+                var plan = Priced(program, found[..program.ColumnCount], run);
+                best = plan.Objective < best.Objective ? plan with { Method = best.Method, Bound = best.Bound } : best;
+                best = best with { Bound = Math.Min(best.Objective, Math.Max(best.Bound, model.IntegerBound)) };
+                AddTangents(model, program, squared, found);
+                AddTangents(model, program, squared, plan.Values!);
+            }
+
+            if (run.GapBetween(best.Bound, best.Objective) <= gap + Solver.Rounding)
+                return best with { Status = SolveStatus.Optimal };
+            if (outcome == HighsOutcome.Interrupted || squared.Length == 0 || (best.Bound, best.Objective) == (before.Bound, before.Objective))
+                return best with { Status = SolveStatus.Stopped };
+        }
+    }
+
+    /// <summary>An integer program has no duals; those of the program with its integers fixed stand in.</summary>
+    public static Solution Priced(MathProgram program, double[] plan, SolveRun run)
+    {
+        // The plan is in hand, so this solve runs even when the time is up.
+        var priced = WholeSolver.SolveOnce(program.WithIntegersFixed(plan), run.Aside(CancellationToken.None));
+        return priced.Status == SolveStatus.Optimal
+            ? priced with { Status = SolveStatus.Stopped, Bound = double.NegativeInfinity }
+            : new Solution(SolveStatus.Stopped, SolveMethod.Direct) { Values = plan, Objective = program.ObjectiveAt(plan) };
+    }
+
+    private static void StartTangents(HighsModel model, MathProgram program, int[] squared, SolveRun run)
+    {
+        double[] Each(double value) => Array.ConvertAll(squared, _ => value);
+        model.AddColumns(new SparseMatrix(0, new int[squared.Length + 1], [], []), Each(1), Each(0), Each(double.PositiveInfinity));
+        if (WholeSolver.SolveOnce(program.Relaxed(), run.Aside()).Values is { } relaxed)
+            AddTangents(model, program, squared, relaxed);
+    }
+
+    /// <summary>cost of the square ≥ square · (2 · at · x − at²)</summary>
+    private static void AddTangents(HighsModel model, MathProgram program, int[] squared, double[] at)
+    {
+        var rows = new SparseRows();
+        foreach (var (k, j) in squared.Index())
+        {
+            rows.Add(program.ColumnCount + k, 1);
+            rows.Add(j, -2 * program.Square![j] * at[j]);
+            rows.EndRow();
+        }
+
+        if (squared.Length > 0)
+            model.AddRows(rows.ToMatrix(model.ColumnCount), [.. squared.Select(j => -program.Square![j] * at[j] * at[j])], [.. squared.Select(_ => double.PositiveInfinity)]);
+    }
+}
