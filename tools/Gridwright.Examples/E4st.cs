@@ -20,10 +20,12 @@ internal sealed class E4st : IGenerator
     {
         var random = new Random(30);
         var buses = Enumerable.Range(0, Columns * Rows)
-            .Select(i => new Bus($"b{i + 1:00}", i % Columns, i / Columns, 100 * (i % Columns) + random.Next(-25, 26), 90 * (i / Columns) + random.Next(-22, 23))).ToList();
+            .Select(i => new Bus($"b{i + 1:00}", i % Columns, i / Columns, 100 * (i % Columns) + random.Next(-25, 26), 90 * (i / Columns) + random.Next(-22, 23)))
+            .ToList();
         IEnumerable<object>[] captured = [["co2 west", "co2", "year", 40, -70, "west"], ["co2 east", "co2", "year", 440, -70, "east"]];
         yield return ("nodes.csv", Generators.Csv(
-            ["name", "carrier", "balance", "x", "y", "tag.region"], [.. buses.Select(bus => new object[] { bus.Name, "electricity", "step", bus.X, bus.Y, bus.Region }), .. captured]));
+            ["name", "carrier", "balance", "x", "y", "tag.region"],
+                [.. buses.Select(bus => new object[] { bus.Name, "electricity", "step", bus.X, bus.Y, bus.Region }), .. captured]));
         yield return ("lines.csv", Generators.Csv(["name", "technology", "from", "to", "capacity_mw", "reactance", "loss"], Lines(buses, random)));
 
         // Load thickens towards the east coast. The first tenth of it gives way at prices far below the value of the rest.
@@ -34,7 +36,8 @@ internal sealed class E4st : IGenerator
             ["asset", "from_share", "price_per_mwh"], buses.SelectMany(bus => new object[][] { [$"load {bus.Name}", 0.04, 500], [$"load {bus.Name}", 0.1, 5000] })));
         yield return ("steps.csv", Generators.Csv(
             ["sequence", "season", "time", "duration_h", "weight_h"],
-            Days.SelectMany(day => Enumerable.Range(0, StepsPerDay).Select(i => new object[] { day.Name, day.Season, $"{i * StepHours:00}:00", StepHours, StepHours * day.Count }))));
+            Days.SelectMany(day => Enumerable.Range(0, StepsPerDay)
+                .Select(i => new object[] { day.Name, day.Season, $"{i * StepHours:00}:00", StepHours, StepHours * day.Count }))));
         yield return ("series/steps.csv", Generators.StepTable(Series()));
     }
 
@@ -61,7 +64,8 @@ internal sealed class E4st : IGenerator
         // A day keeps its own hourly shape and is scaled to a stated level, so that six days can stand for a plausible year.
         (string, double[], int) Sample(string name, double[] year, double[] means) => (name, [.. Days.SelectMany((day, d) =>
         {
-            var steps = year.Skip(24 * day.Day).Take(24).Chunk(StepHours).Select(hours => hours.Average() + (name.EndsWith("wind", StringComparison.Ordinal) ? 0.2 : 0)).ToArray();
+            var steps = year.Skip(24 * day.Day).Take(24).Chunk(StepHours)
+                .Select(hours => hours.Average() + (name.EndsWith("wind", StringComparison.Ordinal) ? 0.2 : 0)).ToArray();
             return steps.Select(step => Math.Min(1, step * means[d] / steps.Average()));
         })], 3);
 

@@ -8,6 +8,8 @@ namespace Gridwright.Formats.E4st;
 /// </summary>
 internal sealed class Capture(Study study, Rules rules)
 {
+    private static readonly string[] StepColumns = ["step_quantity", "price_store", "ccus_type"];
+
     private readonly Dictionary<Entry, string> nodeOf = [];
 
     public List<Node> Nodes { get; } = [];
@@ -32,7 +34,8 @@ internal sealed class Capture(Study study, Rules rules)
             return;
         }
 
-        var paths = study.Read(mod["file"].Required(), "producing_region", "storing_region", "step_id", "ccus_type", "step_quantity", "price_trans", "price_store").Entries;
+        var paths = study.Read(mod["file"].Required(),
+            "producing_region", "storing_region", "step_id", "ccus_type", "step_quantity", "price_trans", "price_store").Entries;
         var region = mod["groupby"].Required().Text();
         if (!(IsActive = capturing.Count > 0 && region.Length > 0 && units.Has(region, mod["groupby"].Error)))
             return;
@@ -44,7 +47,8 @@ internal sealed class Capture(Study study, Rules rules)
         {
             var source = (Region: unit.Key(region), Type: unit.Text("ccus_type"));
             if (!offered.Contains(source))
-                study.Quirk(unit.Origin, "A unit whose region has no path for a type of storage gets rid of its CO2 for free, as in E4ST. Add a path for each region and type.");
+                study.Quirk(unit.Origin, "A unit whose region has no path for a type of storage gets rid of its CO2 for free, as in E4ST. "
+                    + "Add a path for each region and type.");
             else if (nodes.TryAdd(source, nodeOf[unit] = $"co2 {source.Type} {source.Region}".Trim()))
                 Nodes.Add(new Node { Origin = mod.Settings.Origin, Name = nodes[source], Carrier = "co2", Balance = Window.Year });
         }
@@ -86,7 +90,7 @@ internal sealed class Capture(Study study, Rules rules)
         var (first, before) = (step.First(), Paths.Count);
         foreach (var path in step)
         {
-            foreach (var column in new[] { "step_quantity", "price_store", "ccus_type" }.Where(column => path.Key(column) != first.Key(column)))
+            foreach (var column in StepColumns.Where(column => path.Key(column) != first.Key(column)))
                 path.Error(column, $"The rows of one step of a storing region must agree on this, and row {first.Origin.Line} differs.");
             if (!nodes.TryGetValue((path.Key("producing_region"), path.Text("ccus_type")), out var node))
                 continue;
@@ -104,6 +108,7 @@ internal sealed class Capture(Study study, Rules rules)
 
         var limit = Study.TonnesPerShortTon * Math.Min(first.Number("step_quantity"), mod["co2_step_quantity_limit"].Number(1e9, min: 0));
         if (Paths.Count > before)
-            rules.Add(first.Origin, $"co2 storage {step.Key}", new Policy { Max = limit }, [new() { Quantity = Quantity.Input, Assets = Selector.Where(CaseIndex.TagPrefix + tag, step.Key) }]);
+            rules.Add(first.Origin, $"co2 storage {step.Key}", new Policy { Max = limit },
+                [new() { Quantity = Quantity.Input, Assets = Selector.Where(CaseIndex.TagPrefix + tag, step.Key) }]);
     }
 }

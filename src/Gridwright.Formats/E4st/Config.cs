@@ -126,7 +126,8 @@ internal sealed class Config
         if (!Types.TryGetValue(type, out var allowed))
             settings.Error($"The mod type {type} is not supported. Remove the mod. Supported are {string.Join(", ", Types.Keys)}.");
         else if (Single.Contains(type) && Mod(type) is { } first)
-            settings.Error($"There can be one mod of type {type}, and '{first.Name}' is one already. Merge them, or give them one name so that the later replaces the earlier.");
+            settings.Error($"There can be one mod of type {type}, and '{first.Name}' is one already. "
+                + "Merge them, or give them one name so that the later replaces the earlier.");
         else
             supported.Add(new Mod(name, type, settings.Allowing([.. allowed, "type", "name"])));
     }

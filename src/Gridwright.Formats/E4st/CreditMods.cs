@@ -15,7 +15,9 @@ internal sealed class CreditMods(Study study, Rules rules, Grid grid, Sheet gene
             var earns = study.Years.Where((year, y) => values[y] > 0 && window.Holds(unit, year)).Any();
             var factor = earns && window.Max - window.Min <= study.Years.Count ? Spread(unit, window) : 1;
             if (factor != 1)
-                mod.Settings.Warn("An age window no longer than the number of model years rescales the credit, as in E4ST, which takes each model year for one year. Widen it to pay the credit as stated.");
+                mod.Settings.Warn(
+                    "An age window no longer than the number of model years rescales the credit, as in E4ST, which takes each model year for one year. "
+                    + "Widen it to pay the credit as stated.");
             return study.EachYear(y => window.Holds(unit, study.Years[y]) ? factor : 0);
         }
 
@@ -32,13 +34,15 @@ internal sealed class CreditMods(Study study, Rules rules, Grid grid, Sheet gene
         {
             var (service, capex) = (Service.Of(unit, study.Years), unit.Number("capex"));
             if (values.Where((value, y) => y > service.Invested && study.Years[y] < service.PaidOff && (value ?? 0) != (values[service.Invested] ?? 0)).Any())
-                mod.Settings.Warn("Each year's capex is credited at that year's value and not at that of the year of building, as in E4ST. For a credit by vintage, use one mod for each year_on, with one value in all years.");
+                mod.Settings.Warn("Each year's capex is credited at that year's value and not at that of the year of building, as in E4ST. "
+                    + "For a credit by vintage, use one mod for each year_on, with one value in all years.");
             return study.EachYear(_ => capex == 0 ? 0 : capex / (capex + unit.Number("transmission_capex", 0)));
         }
 
         var terms = rules.Weighted(mod.Name, new ExtraTerm { Quantity = Quantity.Annuity }, chosen.Where(unit => unit.Text("build_status") == "unbuilt"), Eligible);
         if (forStorage && terms.Count > 0)
-            mod.Settings.Warn($"The credit is paid for one hour of the year only, as in E4ST. Multiply its values by {Value.Text(Math.Round(study.Hours.PerYear, 6))} to pay it in full.");
+            mod.Settings.Warn(
+                $"The credit is paid for one hour of the year only, as in E4ST. Multiply its values by {Value.Text(Math.Round(study.Hours.PerYear, 6))} to pay it in full.");
         rules.Add(mod.Settings.Origin, mod.Name, new Policy { Price = rules.Yearly(mod, "credit", values, forStorage ? -1 / study.Hours.PerYear : -1, 0) }, terms);
     }
 
@@ -53,7 +57,13 @@ internal sealed class CreditMods(Study study, Rules rules, Grid grid, Sheet gene
             if (buses.Count == 0)
                 continue;
             applies = [.. applies.Zip(targets, (before, target) => target is null or 0 ? before : 0)];
-            var term = new ExtraTerm { Quantity = Quantity.Served, InBase = true, Nodes = grid.Mark(part.Name, buses), Weight = rules.Yearly(part, "target", targets, 1, 0) };
+            var term = new ExtraTerm
+            {
+                Quantity = Quantity.Served,
+                InBase = true,
+                Nodes = grid.Mark(part.Name, buses),
+                Weight = rules.Yearly(part, "target", targets, 1, 0),
+            };
             load.Add(term);
             if (stores.Entries.Count > 0)
                 load.Add(term with { Quantity = Quantity.NetCharge });
@@ -63,7 +73,8 @@ internal sealed class CreditMods(Study study, Rules rules, Grid grid, Sheet gene
 
         var credits = rules.Weighted(mod.Name, new ExtraTerm { Quantity = Quantity.Generation }, rules.Choose(mod, "gen_filters", generators), Crediting(mod));
         if (Array.Exists(applies, year => year is not null))
-            rules.Add(mod.Settings.Origin, mod.Name, new Policy { MinShare = 1, Min = rules.Yearly(mod, "years", applies, 1, double.NegativeInfinity) }, [.. credits, .. load]);
+            rules.Add(mod.Settings.Origin, mod.Name, new Policy { MinShare = 1, Min = rules.Yearly(mod, "years", applies, 1, double.NegativeInfinity) },
+                [.. credits, .. load]);
     }
 
     /// <summary>The modelled share of the economic life over the modelled share of the window.</summary>
@@ -73,7 +84,8 @@ internal sealed class CreditMods(Study study, Rules rules, Grid grid, Sheet gene
         var (life, paying) = (unit.Number("econ_life"), new AgeWindow(0, unit.Number("econ_life"), window.Column));
         if (life <= 0)
             unit.Error("econ_life", "A production credit with a short age window needs an economic life above 0.");
-        return Worth(study.Years.Count(year => paying.Holds(unit, year))) / Worth(life) * Worth(window.Max - window.Min) / Worth(study.Years.Count(year => window.Holds(unit, year)));
+        return Worth(study.Years.Count(year => paying.Holds(unit, year))) / Worth(life)
+            * Worth(window.Max - window.Min) / Worth(study.Years.Count(year => window.Holds(unit, year)));
     }
 
     private Func<Entry, double[]> Crediting(Mod mod)
@@ -90,7 +102,8 @@ internal sealed class CreditMods(Study study, Rules rules, Grid grid, Sheet gene
             case "CreditByBenchmark":
                 crediting.Allowing("type", "benchmark", "gen_col", "gen_filters");
                 var (benchmark, column) = (crediting["benchmark"].Required().Number(1, min: 1e-12), crediting["gen_col"].Text("emis_co2e"));
-                var known = generators.Has(column, message => crediting["gen_col"].Error(column == "emis_co2e" ? "The column emis_co2e needs a CO2eCalc mod. Add one." : message));
+                var known = generators.Has(column,
+                    message => crediting["gen_col"].Error(column == "emis_co2e" ? "The column emis_co2e needs a CO2eCalc mod. Add one." : message));
                 HashSet<Entry> eligible = known ? [.. generators.Where(Filter.Of(crediting["gen_filters"]))] : [];
                 return unit => eligible.Contains(unit)
                     ? Array.ConvertAll(unit.ByYear(column, study.Years.Count), rate => Math.Clamp(1 - rate / benchmark, 0, 1))

@@ -40,7 +40,8 @@ internal sealed class E4stFormat : IForeignFormat
         Retrofits.Add(study, units);
         capture.Apply(units);
         var pollutants = new Pollutants(study, units, capture.IsActive);
-        var (emissions, credits, limits) = (new EmissionMods(study, rules, grid, units, pollutants), new CreditMods(study, rules, grid, units, stores), new LimitMods(study, rules, grid, units, stores));
+        var emissions = new EmissionMods(study, rules, grid, units, pollutants);
+        var (credits, limits) = (new CreditMods(study, rules, grid, units, stores), new LimitMods(study, rules, grid, units, stores));
         (string[] Types, Action<Mod> Add)[] policies =
         [
             (["EmissionCap", "EmissionPrice"], emissions.Add),

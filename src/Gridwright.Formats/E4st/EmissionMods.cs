@@ -8,7 +8,8 @@ internal sealed class EmissionMods(Study study, Rules rules, Grid grid, Sheet un
     public void Add(Mod mod)
     {
         var (isCap, column) = (mod.Type == "EmissionCap", mod["emis_col"].Text());
-        var (values, chosen, hours) = (mod[isCap ? "targets" : "prices"].Required().ByYear(study.Years), rules.Choose(mod, "gen_filters", units), rules.Choose(mod, "hour_filters", study.Hours.Sheet));
+        var values = mod[isCap ? "targets" : "prices"].Required().ByYear(study.Years);
+        var (chosen, hours) = (rules.Choose(mod, "gen_filters", units), rules.Choose(mod, "hour_filters", study.Hours.Sheet));
         if (!pollutants.Has(column) || hours.Count == 0 || Array.TrueForAll(values, value => value is null))
             return;
         var (tonnes, steps) = (pollutants.Tonnes(column), StepsOf(mod, hours));
@@ -60,7 +61,8 @@ internal sealed class EmissionMods(Study study, Rules rules, Grid grid, Sheet un
         if (terms.Count > 0 && someHours)
             mod["hour_filters"].Error("Hour filters together with an age window are not supported for new units, whose refund has no hours. Remove one of the two.");
         else if (terms.Count > 0)
-            mod.Settings.Warn("With an age window, new units are refunded part of the price by their cf_hist, whatever they emit, as in E4ST. Remove years_after_ref_min and _max to charge in full.");
+            mod.Settings.Warn("With an age window, new units are refunded part of the price by their cf_hist, whatever they emit, as in E4ST. "
+                + "Remove years_after_ref_min and _max to charge in full.");
     }
 
     /// <summary>One term for each source region: what the lines from it send into the policy's region, times its emission factor.</summary>
@@ -74,7 +76,9 @@ internal sealed class EmissionMods(Study study, Rules rules, Grid grid, Sheet un
             buses.ForEach(bus => sourceOf[bus] = (name, factors));
             var region = buses.ToHashSet();
             if (grid.Links.Any(link => inside.Contains(link.From) && inside.Contains(link.To) && region.Contains(link.From) != region.Contains(link.To)))
-                mod["import_ef_file"].Warn($"The source region '{name}' cuts through the policy's own. Lines within that are no imports here, though E4ST counts them. Use regions outside it.");
+                mod["import_ef_file"].Warn(
+                    $"The source region '{name}' cuts through the policy's own. Lines within that are no imports here, though E4ST counts them. "
+                    + "Use regions outside it.");
         }
 
         var sources = entering.Select(link => (link.Tags, Source: sourceOf.GetValueOrDefault(inside.Contains(link.From) ? link.To : link.From)))
@@ -109,9 +113,11 @@ internal sealed class EmissionMods(Study study, Rules rules, Grid grid, Sheet un
         {
             var rows = study.Years.Select((_, y) => region.FirstOrDefault(row => study.YearsOf(row).Contains(y))).ToList();
             if (rows.Where((row, y) => row is null && values[y] is not null).Any())
-                study.Quirk(region.First().Origin, $"A source region lacks a year of {mod.Name}, so its imports count in no year, as in E4ST. Add a row for each year of the policy.");
+                study.Quirk(region.First().Origin, $"A source region lacks a year of {mod.Name}, so its imports count in no year, as in E4ST. "
+                    + "Add a row for each year of the policy.");
             else
-                yield return (region.Key.Length > 0 ? region.Key : "anywhere", study.Buses.Where(Filter.Of(region.First())), [.. rows.Select(row => row is null ? study.Hours.Filled(0) : study.Hours.Of(row))]);
+                yield return (region.Key.Length > 0 ? region.Key : "anywhere", study.Buses.Where(Filter.Of(region.First())),
+                    [.. rows.Select(row => row is null ? study.Hours.Filled(0) : study.Hours.Of(row))]);
         }
     }
 }

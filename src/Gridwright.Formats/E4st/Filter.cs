@@ -59,7 +59,8 @@ internal sealed class Filter
         var filters = AreaOf(row);
         for (var n = 1; row.Has($"filter{n}"); n++)
             filters.AddRange(InCell(row, $"filter{n}"));
-        filters.AddRange(OwnColumns.Where(column => row.Text(column).Length > 0).Select(column => new Filter(column, row.Text(column), message => row.Error(column, message))));
+        filters.AddRange(OwnColumns.Where(column => row.Text(column).Length > 0)
+            .Select(column => new Filter(column, row.Text(column), message => row.Error(column, message))));
         return filters;
     }
 

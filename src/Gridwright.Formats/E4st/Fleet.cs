@@ -23,7 +23,8 @@ internal static class Fleet
     {
         if (study.Config.Mod("Storage") is not { } mod)
             return new Sheet();
-        var units = Existing(study, mod["file"].Required(), [.. Common, "duration_discharge", "storage_efficiency", "side", "hour_groupby", "hour_duration", "hour_order"]);
+        var units = Existing(study, mod["file"].Required(),
+            [.. Common, "duration_discharge", "storage_efficiency", "side", "hour_groupby", "hour_duration", "hour_order"]);
         Build(study, units, mod["build_file"]);
         study.Hours.Follow(units.Entries);
         return units;
@@ -50,9 +51,11 @@ internal static class Fleet
     private static void Build(Study study, Sheet units, Setting files)
     {
         var (templates, last) = (study.Read(files, "build_status", "build_type", "pcap_max"), study.Years[^1]);
-        var lost = templates.Columns.Where(column => !units.Columns.Contains(column) && (Effective.Contains(column) || column.StartsWith("emis_", StringComparison.Ordinal))).ToList();
+        var lost = templates.Columns
+            .Where(column => !units.Columns.Contains(column) && (Effective.Contains(column) || column.StartsWith("emis_", StringComparison.Ordinal))).ToList();
         if (lost.Count > 0)
-            study.Quirk(templates.Origin, $"New units lose {string.Join(", ", lost)}, as in E4ST, since {Path.GetFileName(units.Origin.File)} has no such column. Add it there.");
+            study.Quirk(templates.Origin,
+                $"New units lose {string.Join(", ", lost)}, as in E4ST, since {Path.GetFileName(units.Origin.File)} has no such column. Add it there.");
         foreach (var template in templates.Entries.Where(template => template.IsOn))
         {
             template.Word("build_status", "built", "unbuilt");

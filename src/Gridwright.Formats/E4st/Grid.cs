@@ -56,7 +56,8 @@ internal sealed class Grid
 
     public IEnumerable<Node> Nodes()
     {
-        static double? Position(Entry bus, params string[] columns) => columns.Select(column => (double?)bus.Numbers(column)[0]).FirstOrDefault(number => double.IsFinite(number!.Value));
+        static double? Position(Entry bus, params string[] columns) =>
+            columns.Select(column => (double?)bus.Numbers(column)[0]).FirstOrDefault(number => double.IsFinite(number!.Value));
         foreach (var bus in study.Buses.Entries)
         {
             var node = new Node { Origin = bus.Origin, Name = bus.Name, Tags = bus.Tags, X = Position(bus, "longitude", "lon"), Y = Position(bus, "latitude", "lat") };
@@ -82,7 +83,15 @@ internal sealed class Grid
         // E4ST keeps one reference bus in each island unless told not to check; then all of them have the angle 0.
         var references = study.Config["validate_ref_bus"].Flag(true) ? [] : study.Buses.Entries.Where(bus => bus.Number("ref_bus", 0) != 0).ToList();
         var ties = references.Skip(1).Select(bus =>
-            new Line { Origin = bus.Origin, Name = study.NewName($"reference {bus.Name}"), Technology = "angle limit", From = LineSide(bus), To = LineSide(references[0]), Reactance = 1 });
+            new Line
+            {
+                Origin = bus.Origin,
+                Name = study.NewName($"reference {bus.Name}"),
+                Technology = "angle limit",
+                From = LineSide(bus),
+                To = LineSide(references[0]),
+                Reactance = 1,
+            });
         return [.. Links.Select(link => link.Line), .. intakes, .. ties];
     }
 
@@ -93,7 +102,15 @@ internal sealed class Grid
         var tags = new Dictionary<string, string>();
         if (from == to)
             row.Error("t_bus_idx", "A line must join two different buses.");
-        line = line with { Origin = row.Origin, Name = study.NewName($"{kind} {from.Name}-{to.Name}"), Technology = kind, From = LineSide(from), To = LineSide(to), Tags = tags };
+        line = line with
+        {
+            Origin = row.Origin,
+            Name = study.NewName($"{kind} {from.Name}-{to.Name}"),
+            Technology = kind,
+            From = LineSide(from),
+            To = LineSide(to),
+            Tags = tags,
+        };
         return new Link(line, from, to, tags);
     }
 
@@ -101,7 +118,8 @@ internal sealed class Grid
     private IEnumerable<Link> Branches()
     {
         var rows = study.Read(study.Config["branch_file"].Required(), "f_bus_idx", "t_bus_idx", "x", "pflow_max").Entries.Where(row => row.IsOn);
-        (Entry, Entry) Ends(Entry row) => (study.BusAt(row, "f_bus_idx"), study.BusAt(row, "t_bus_idx")) is var (from, to) && row.Number("f_bus_idx") < row.Number("t_bus_idx")
+        (Entry, Entry) Ends(Entry row) =>
+            (study.BusAt(row, "f_bus_idx"), study.BusAt(row, "t_bus_idx")) is var (from, to) && row.Number("f_bus_idx") < row.Number("t_bus_idx")
             ? (from, to)
             : (to, from);
         foreach (var parallel in rows.GroupBy(Ends))

@@ -42,7 +42,7 @@ internal sealed class Hours
         Entry? first = null;
         foreach (var store in stores.DistinctBy(store => string.Join('\n', columns.Select(store.Text))))
         {
-            if (columns.Count(column => !Sheet.Has(store.Text(column), message => store.Error(column, message))) > 0)
+            if (Array.ConvertAll(columns, column => Sheet.Has(store.Text(column), message => store.Error(column, message))).Contains(false))
                 continue;
             var (cycles, order, duration) = (store.Text(columns[0]), store.Text(columns[1]), store.Text(columns[2]));
             (int Hour, string Sequence, double Duration)[] asked =
@@ -56,7 +56,8 @@ internal sealed class Hours
             if (first is null)
                 (first, plan, Durations) = (store, asked, [.. Sheet.Entries.Select(hour => hour.Number(duration))]);
             else if (!Shape(asked).SequenceEqual(Shape(plan)))
-                store.Error(columns[0], $"Storage units that group, order or time the hours differently are not supported. Use the columns that '{first.Name}' uses.");
+                store.Error(columns[0], "Storage units that group, order or time the hours differently are not supported. "
+                    + $"Use the columns that '{first.Name}' uses.");
         }
 
         foreach (var cycle in plan.Where(_ => first is not null).GroupBy(step => step.Sequence, step => (step.Hour, Repeats: Weights[step.Hour] / step.Duration)))
@@ -64,7 +65,8 @@ internal sealed class Hours
             if (cycle.Max(step => step.Repeats) > 1.000001 * cycle.Min(step => step.Repeats))
             {
                 problems.Warn(Sheet.Entries[cycle.First().Hour].Origin, "hours",
-                    $"The weights of the group '{cycle.Key}' are not in proportion to its durations, so storage gains or loses energy over the year. E4ST refuses that; make them so.");
+                    $"The weights of the group '{cycle.Key}' are not in proportion to its durations, so storage gains or loses energy over the year. "
+                    + "E4ST refuses that; make them so.");
             }
         }
     }

@@ -20,7 +20,9 @@ internal sealed class LimitMods(Study study, Rules rules, Grid grid, Sheet gener
             if (least[y] > most[y])
                 mod["min_values"].Error($"The minimum for {year} is above the maximum. Correct one of them.");
             else if (least[y] > potential)
-                mod["min_values"].Error($"The minimum for {year} is above {Value.Text(Math.Round(potential, 9))} MW, the sum of pcap_max of the units that match. Lower it.");
+                mod["min_values"].Error(
+                    $"The minimum for {year} is above {Value.Text(Math.Round(potential, 9))} MW, the sum of pcap_max of the units that match. "
+                    + "Lower it.");
         }
 
         Value? Bound(string what, double?[] values, double none) => Array.Exists(values, value => value is not null) ? rules.Yearly(mod, what, values, 1, none) : null;
@@ -70,9 +72,13 @@ internal sealed class LimitMods(Study study, Rules rules, Grid grid, Sheet gener
             foreach (var unit in chosen)
                 CapacityFactors[unit] = CapacityFactors.TryGetValue(unit, out var before) ? (Math.Max(least, before.Min), Math.Min(most, before.Max)) : (least, most);
             if (chosen.Count == 0 || (least == 0 && most > 1))
-                study.Quirk(row.Origin, "A capacity factor limit matches no generator, or has no annual_cf_min or annual_cf_max between 0 and 1, and so has no effect. Check it.");
+                study.Quirk(row.Origin,
+                    "A capacity factor limit matches no generator, or has no annual_cf_min or annual_cf_max between 0 and 1, and so has no effect. "
+                    + "Check it.");
             else if (study.Years.Count > 1)
-                study.Quirk(row.Origin, "Capacity factors refer to each year's own capacity here. E4ST refers them to the first model year's, which idles later vintages, so its result can differ.");
+                study.Quirk(row.Origin,
+                    "Capacity factors refer to each year's own capacity here. "
+                    + "E4ST refers them to the first model year's, which idles later vintages, so its result can differ.");
         }
     }
 }

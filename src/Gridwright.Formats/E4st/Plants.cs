@@ -5,6 +5,8 @@ namespace Gridwright.Formats.E4st;
 /// <summary>Makes assets of units. This comes last, when the mods have changed and tagged them.</summary>
 internal sealed class Plants(Study study, Rules rules, SharedCapacity shared)
 {
+    private static readonly string[] Divisors = ["duration_discharge", "duration_charge", "storage_efficiency"];
+
     private readonly double threshold = study.Config["cf_threshold"].Number(0.001);
 
     public List<Generator> Generators(Sheet units, Pollutants pollutants, Capture capture, IReadOnlyDictionary<Entry, (double Min, double Max)> yearlyFactors) =>
@@ -39,9 +41,10 @@ internal sealed class Plants(Study study, Rules rules, SharedCapacity shared)
     [
         .. units.Entries.SelectMany(unit => Sized(unit, () =>
         {
-            var (discharging, efficiency, seen) = (unit.Number("duration_discharge"), unit.Number("storage_efficiency"), unit.Word("side", "gen", "load") == "load" ? loadFactor : 1);
+            var (discharging, efficiency) = (unit.Number("duration_discharge"), unit.Number("storage_efficiency"));
+            var seen = unit.Word("side", "gen", "load") == "load" ? loadFactor : 1;
             var charging = unit.Number("duration_charge", discharging);
-            foreach (var column in new[] { "duration_discharge", "duration_charge", "storage_efficiency" }.Where(column => unit.Number(column, 1) <= 0))
+            foreach (var column in Divisors.Where(column => unit.Number(column, 1) <= 0))
                 unit.Error(column, "This must be above 0.");
             var intake = discharging / (charging * efficiency);
             Value Limit(string name, double rate, double hours) =>

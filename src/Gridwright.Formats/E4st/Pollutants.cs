@@ -35,7 +35,8 @@ internal sealed class Pollutants
     public bool Has(string column) => columns.Contains(column);
 
     public string NameOf(string column) =>
-        (column.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && !columns.Contains(column[Prefix.Length..]) ? column[Prefix.Length..] : column).ToLowerInvariant();
+        (column.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && !columns.Contains(column[Prefix.Length..]) ? column[Prefix.Length..] : column)
+            .ToLowerInvariant();
 
     /// <summary>The tonnes in one unit of a column.</summary>
     public double Tonnes(string column) => Study.TonnesPerShortTon / (inPounds.Contains(column) && NameOf(column) != "co2" ? PoundsPerShortTon : 1);
@@ -44,26 +45,32 @@ internal sealed class Pollutants
     public Dictionary<string, Value> RatesOf(Entry unit, double captured) => columns.ToDictionary(NameOf, column =>
     {
         var rates = unit.ByYear(column, study.Years.Count);
-        return study.ByYear($"{unit.Name} {NameOf(column)}", unit.Origin, Array.ConvertAll(rates, rate => Tonnes(column) * (rate + (NameOf(column) == "co2" ? captured : 0))));
+        return study.ByYear($"{unit.Name} {NameOf(column)}", unit.Origin,
+            Array.ConvertAll(rates, rate => Tonnes(column) * (rate + (NameOf(column) == "co2" ? captured : 0))));
     });
 
     /// <summary>The numbers of the whole run that CO2 equivalents depend on, by year, after the AdjustYearly mods.</summary>
     private Dictionary<string, double[]> Parameters()
     {
-        (string Key, double? Default)[] known = [("ch4_gwp", null), ("bio_pctco2e", 0.273783186), ("ng_upstream_ch4_leakage", 0.000434), ("coal_upstream_ch4_leakage", 0.000175)];
+        (string Key, double? Default)[] known =
+            [("ch4_gwp", null), ("bio_pctco2e", 0.273783186), ("ng_upstream_ch4_leakage", 0.000434), ("coal_upstream_ch4_leakage", 0.000175)];
         var parameters = known.Where(each => each.Default is not null || !study.Config[each.Key].IsBlank)
             .ToDictionary(each => each.Key, each => study.EachYear(_ => study.Config[each.Key].Number(each.Default ?? 0)));
-        foreach (var row in study.Config.Mods("AdjustYearly").SelectMany(mod => study.Read(mod["file"].Required(), "variable_name", "operation").Entries).Where(row => row.IsOn))
+        foreach (var row in study.Config.Mods("AdjustYearly").SelectMany(mod => study.Read(mod["file"].Required(), "variable_name", "operation").Entries)
+            .Where(row => row.IsOn))
         {
             var (table, name) = (row.Text("table_name"), row.Text("variable_name"));
             if (table.Length > 0 || name == "voll" || row.Text("year_col").Length > 0)
             {
-                row.Error("variable_name", $"AdjustYearly of {(table.Length > 0 ? $"{table}.{name}" : name)} is not supported. Set the row's status to 0, convert the case, and give that cell a series by year.");
+                row.Error("variable_name",
+                    $"AdjustYearly of {(table.Length > 0 ? $"{table}.{name}" : name)} is not supported. "
+                    + "Set the row's status to 0, convert the case, and give that cell a series by year.");
                 continue;
             }
 
             var (operation, before) = (row.Word("operation", "set", "add", "scale"), parameters.GetValueOrDefault(name) ?? new double[study.Years.Count]);
-            parameters[name] = study.EachYear(y => row.Number($"y{study.Years[y]}") is var number && operation == "set" ? number : operation == "add" ? before[y] + number : before[y] * number);
+            parameters[name] = study.EachYear(y =>
+                row.Number($"y{study.Years[y]}") is var number && operation == "set" ? number : operation == "add" ? before[y] + number : before[y] * number);
         }
 
         return parameters;

@@ -3,6 +3,8 @@ namespace Gridwright.Formats.E4st;
 /// <summary>The CoalCCSRetrofit mod: each coal unit that stands may be rebuilt with carbon capture in any model year.</summary>
 internal static class Retrofits
 {
+    public const string Gentype = "coal_ccus_retrofit";
+
     // E4ST's regressions on plant size P and heat rate r: k0 + k1 · P + k2 · P² + k3 · r.
     private static readonly double[] HeatPenalty = [0.89774, -0.002513148, 1.2907e-6, 0.05];
     private static readonly double[] CapacityPenalty = [0.492333, -0.00112, 5.33333e-7, 0.024333333333];
@@ -11,8 +13,7 @@ internal static class Retrofits
     private static readonly double[] Vom = [1.37638492707, -0.00587795195647, 3.03728918731e-6, 0.407750636721];
 
     private static readonly (string Pollutant, double Reduction)[] Scrubbed = [("nox", 0.25), ("so2", 0.985), ("pm25", 0.33)];
-
-    public const string Gentype = "coal_ccus_retrofit";
+    private static readonly string[] Cleared = ["pcap0", "pcap_min", "transmission_capex"];
 
     public static void Add(Study study, Sheet units)
     {
@@ -50,7 +51,7 @@ internal static class Retrofits
         Scale("pcap_max", yield);
         Scale("heat_rate", moreHeat);
         Scale("emis_co2", moreHeat);
-        foreach (var column in new[] { "pcap0", "pcap_min", "transmission_capex" }.Where(original.Has))
+        foreach (var column in Cleared.Where(original.Has))
             copy.Set(column, 0);
         foreach (var (pollutant, reduction) in Scrubbed.Where(each => original.Has($"emis_{each.Pollutant}")))
             Scale($"emis_{pollutant}", moreHeat * (1 - mod[$"reduce_{pollutant}_percent"].Number(reduction)));

@@ -53,7 +53,8 @@ internal sealed class Rules(Study study)
             var tag = study.NewTag(alike.Count > 1 ? $"{name} {study.Years[years.Key]}" : name);
             foreach (var (tags, weights) in weighted.Where(unit => unit.Weights[years.Key] != 0))
                 tags[tag] = Value.Text(weights[years.Key]);
-            var during = study.ByYear($"in {string.Join(' ', years.Select(y => study.Years[y]))}", study.Config.Root.Origin, study.EachYear(y => years.Contains(y) ? 1 : 0));
+            var during = study.ByYear($"in {string.Join(' ', years.Select(y => study.Years[y]))}", study.Config.Root.Origin,
+                study.EachYear(y => years.Contains(y) ? 1 : 0));
             return term with { Assets = $"{CaseIndex.TagPrefix}{tag}!=", WeightTag = tag, Weight = during };
         });
     }

@@ -61,7 +61,8 @@ internal sealed record Setting(Origin Origin, string Key, ProblemList Problems)
 
     public double Number(double fallback = 0, double min = double.NegativeInfinity, double max = double.PositiveInfinity) =>
         Parse(Scalar?.Replace("_", "")) is var number && number >= min && number <= max ? number
-        : Otherwise(fallback, double.IsFinite(max) ? $"a number from {Value.Text(min)} to {Value.Text(max)}" : double.IsFinite(min) ? $"a number from {Value.Text(min)}" : "a number");
+        : Otherwise(fallback, double.IsFinite(max) ? $"a number from {Value.Text(min)} to {Value.Text(max)}"
+            : double.IsFinite(min) ? $"a number from {Value.Text(min)}" : "a number");
 
     public bool Flag(bool fallback = false) => Parse(Scalar) is var number && number is 0 or 1 ? number == 1 : Otherwise(fallback, "true or false");
 

@@ -32,7 +32,8 @@ internal sealed class SharedCapacity(Study study, Rules rules)
         foreach (var unit in partial.SelectMany(family => family.Prepend(family.Key)))
             (unit.Tags[use], unit.Original) = (Value.Text(1 / (unit.Original?.Yield ?? 1)), null);
         foreach (var unit in partial.Select(family => family.Key).Where(unit => Service.Of(unit, study.Years).End < study.Years.Count))
-            study.Quirk(unit.Origin, "A coal unit can be retrofitted after its year_shutdown, as in E4ST. Convert the case and remove those candidates to rule it out.");
+            study.Quirk(unit.Origin, "A coal unit can be retrofitted after its year_shutdown, as in E4ST. "
+                + "Convert the case and remove those candidates to rule it out.");
         Bound("retrofit site", partial.Select(family => (family.Prepend(family.Key).ToList(), 0.0, family.Key.Number("pcap_max"))), use);
     }
 
@@ -44,7 +45,8 @@ internal sealed class SharedCapacity(Study study, Rules rules)
         {
             var (service, most) = (Service.Of(saline, study.Years), saline.Number("pcap_max"));
             if (service is { IsForced: true, Runs: true } && most > 0)
-                study.Quirk(saline.Origin, "With both types of CO2 storage, E4ST forces a planned unit that captures into service twice, which is infeasible. Make it endog, or offer one type.");
+                study.Quirk(saline.Origin, "With both types of CO2 storage, E4ST forces a planned unit that captures into service twice, which is infeasible. "
+                    + "Make it endog, or offer one type.");
             if (saline.Text("gentype") == Retrofits.Gentype && saline.Text("build_status") == "unretrofitted")
                 most = double.PositiveInfinity;
             else if (!service.IsNew && !sharing.Contains(saline))
@@ -67,7 +69,9 @@ internal sealed class SharedCapacity(Study study, Rules rules)
                 sharing.UnionWith(units);
                 var services = units.ConvertAll(unit => Service.Of(unit, study.Years));
                 if (min > 0 && Enumerable.Range(0, study.Years.Count).Any(y => !services.Exists(service => service.Stands(y))))
-                    study.Quirk(units[0].Origin, "Units that share their bounds must meet pcap_min even in years when none of them can stand, which is infeasible, as in E4ST. Set it to 0.");
+                    study.Quirk(units[0].Origin,
+                        "Units that share their bounds must meet pcap_min even in years when none of them can stand, which is infeasible, as in E4ST. "
+                        + "Set it to 0.");
                 foreach (var unit in units.Where((_, i) => services[i].Runs && (min > 0 || double.IsFinite(max))))
                 {
                     (unit.Tags[groupTag], unit.Tags[limitTag]) = (units[0].Name, $"{count + 1}");

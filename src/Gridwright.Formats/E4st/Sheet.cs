@@ -32,7 +32,8 @@ internal sealed class Sheet
                 files.Problems.Error(table.HeaderPlace, column, "This column is missing. Add it.");
             var lost = table.Header.Where(title => title.Length > 0 && tables.Exists(other => other.Find(title) < 0)).ToList();
             if (lost.Count > 0)
-                files.Problems.Warn(table.HeaderPlace, "", $"Another file of {setting.Key} lacks {string.Join(", ", lost)}, which all rows then lose, as in E4ST. Give all files the same columns.");
+                files.Problems.Warn(table.HeaderPlace, "",
+                    $"Another file of {setting.Key} lacks {string.Join(", ", lost)}, which all rows then lose, as in E4ST. Give all files the same columns.");
             sheet.Columns.UnionWith(table.Header.Where(title => title.Length > 0).Except(lost));
             sheet.Origin = tables[0].HeaderPlace;
             if (required.All(column => table.Find(column) >= 0))
@@ -67,11 +68,12 @@ internal sealed class Sheet
     /// <summary>The entries that meet all filters, in their order.</summary>
     public List<Entry> Where(IReadOnlyList<Filter> filters)
     {
-        if (filters.Count(filter => !Has(filter.Column, filter.Report)) > 0)
+        if (filters.Select(filter => Has(filter.Column, filter.Report)).ToList().Contains(false))
             return [];
 
         // Availability and load tables can have a row for each bus, so equality is looked up and not searched for.
-        var fewest = filters.Where(filter => filter.Equal is not null).Select(filter => IndexOf(filter.Column)?[filter.Equal!]).OfType<IEnumerable<Entry>>().MinBy(Enumerable.Count);
+        var fewest = filters.Where(filter => filter.Equal is not null).Select(filter => IndexOf(filter.Column)?[filter.Equal!])
+            .OfType<IEnumerable<Entry>>().MinBy(Enumerable.Count);
         return [.. (fewest ?? entries).Where(entry => filters.All(filter => filter.Accepts(entry)))];
     }
 

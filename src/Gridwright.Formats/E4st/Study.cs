@@ -22,7 +22,8 @@ internal sealed class Study
         if (!scalars.IsBlank && (scalars.Items.Count != Years.Count || scalars.Items.Any(item => item.Number(1) <= 0)))
             scalars.Error("Give one number above 0 for each year.");
         DiscountRate = config.Mod("PerfectForesight")?["rate"].Number(0.06, 0, 1);
-        YearFactors = [.. Years.Select((year, y) => DiscountRate is { } rate ? Math.Pow(1 + rate, Years[0] - year) : scalars.Items.ElementAtOrDefault(y)?.Number(1) ?? 1)];
+        YearFactors = [.. Years.Select((year, y) =>
+            DiscountRate is { } rate ? Math.Pow(1 + rate, Years[0] - year) : scalars.Items.ElementAtOrDefault(y)?.Number(1) ?? 1)];
         Hours = new Hours(Read(config["hours_file"].Required(), "hours"), source.Problems);
         Buses = Read(config["bus_file"].Required());
         tags.UnionWith(Buses.Columns.Concat(Hours.Sheet.Columns).Append("genfuel").Select(column => column.ToLowerInvariant()));

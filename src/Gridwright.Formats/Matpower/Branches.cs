@@ -94,7 +94,7 @@ internal sealed class Branches(Buses buses, DcConvention convention, Faults faul
     /// An island's first reference bus only says where angles count from. Each further one keeps its angle against the first,
     /// which is what a line that can carry nothing says, with the difference as its phase shift.
     /// </summary>
-    private IEnumerable<Line> Ties(List<Line> lines)
+    private List<Line> Ties(List<Line> lines)
     {
         var neighbours = lines.SelectMany(line => new[] { (line.From, line.To), (From: line.To, To: line.From) }).ToLookup(end => end.From, end => end.To);
         var firstOf = new Dictionary<string, (string Node, double AngleDeg)>();

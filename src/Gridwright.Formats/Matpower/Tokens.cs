@@ -69,7 +69,8 @@ internal sealed class Tokens
         }
     }
 
-    private static bool EndsWord(char letter) => !char.IsAsciiDigit(letter) && (char.IsWhiteSpace(letter) || letter is '%' or '#' or '\'' or '"' || Marks.Contains(letter));
+    private static bool EndsWord(char letter) =>
+        !char.IsAsciiDigit(letter) && (char.IsWhiteSpace(letter) || letter is '%' or '#' or '\'' or '"' || Marks.Contains(letter));
 
     private bool IsContinuation() => text[next] == '.' && text.AsSpan(next).StartsWith("...");
 

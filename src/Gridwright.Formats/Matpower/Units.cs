@@ -17,7 +17,8 @@ internal sealed class Units(Buses buses, Faults faults)
     {
         if (gencost.Rows.Count != gen.Rows.Count && gencost.Rows.Count != 2 * gen.Rows.Count)
         {
-            faults.Add(gencost.Origin, "", $"There are {gencost.Rows.Count} cost rows for {gen.Rows.Count} generators. Give one for each, or two with reactive costs.");
+            faults.Add(gencost.Origin, "", $"There are {gencost.Rows.Count} cost rows for {gen.Rows.Count} generators. "
+                + "Give one for each, or two with reactive costs.");
             return;
         }
 
@@ -52,7 +53,8 @@ internal sealed class Units(Buses buses, Faults faults)
     private void Add(MatrixRow row, Plant plant, double least, double most, CostCurve cost)
     {
         var (name, capacity, pieces) = ($"gen {row.Number}", Math.Max(most, -least), cost.Between(least, most));
-        Segments.AddRange(pieces.Skip(1).Select(piece => new Segment { Origin = row.Origin, Asset = name, FromShare = piece.From / capacity, PricePerMwh = piece.Slope }));
+        Segments.AddRange(pieces.Skip(1)
+            .Select(piece => new Segment { Origin = row.Origin, Asset = name, FromShare = piece.From / capacity, PricePerMwh = piece.Slope }));
         Plants.Add(plant with
         {
             Origin = row.Origin,
