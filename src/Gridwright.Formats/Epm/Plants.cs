@@ -100,7 +100,10 @@ internal sealed class Plants
             CurtailmentCostPerMwh = penalty,
             FixedCostPerMwYear = study.ByYear($"{unit.Name} fixed cost", unit.Origin, fixedCosts),
         };
-        return profile.Any(share => share > 1) ? Limited(unit, plant, availability) : plant;
+        if (profile.Max() <= 1)
+            return plant;
+        study.Quirks.Note(Quirks.AboveOne, unit.Origin, unit.Name);
+        return Limited(unit, plant, availability);
     }
 
     private Value Credit(Unit unit, double[][] availability)

@@ -89,7 +89,7 @@ internal sealed class Reserves(Study study, Parts parts, Plants plants)
             return offer with { MaxShare = share >= 1 + unit["OverLoadFactor"] ? double.PositiveInfinity : share };
 
         // Wind and solar hold reserve out of their nameplate, on top of all that they can produce.
-        var shares = Array.ConvertAll(plants.Yields.Profile(unit), value => share * value);
+        var shares = Array.ConvertAll(plants.Yields.Profile(unit), value => Math.Min(share * value, 1 + unit["OverLoadFactor"]));
         return offer with { MaxShare = study.BySlot($"{unit.Name} reserve share", unit.Origin, study.EachYear(_ => shares)), Backing = ReserveBacking.Capacity };
     }
 }

@@ -20,11 +20,13 @@ internal sealed class Slots
         (this.study, IsChronological) = (study, study.Flag("fDispatchMode"));
         hours = new Sheet(study.Folder.Open("pHours", required: true), [Labels.Any, Labels.Any], zeroCounts: true, study.Quirks);
         Seasons = new Labels([.. hours.Entries.Select(entry => entry.Key[0])], Quirks.UnknownTime);
-        Days = new Labels([.. hours.Entries.Select(entry => entry.Key[1])], Quirks.UnknownTime);
+        Days = new Labels([.. hours.Entries.Select(entry => entry.Key[1]).OrderBy(day => Rank(day, 'd', 31))], Quirks.UnknownTime);
         var written = hours.Table?.Header.Skip(2).Where(title => title.Length > 0 && hours.Entries.Any(entry => entry[title] is not null)).ToList() ?? [];
-        Hours = new Labels([.. written.OrderBy(Rank)]);
+        Hours = new Labels([.. written.OrderBy(hour => Rank(hour, 't', 24))]);
         IsReordered = !Hours.All.SequenceEqual(written);
-        All = IsChronological ? OfCalendar() : [.. hours.Entries.SelectMany(entry => Hours.All.Select(hour => SlotOf(entry.Key[0], entry.Key[1], hour)))];
+
+        // Every season has every day. One that pHours leaves out weighs nothing, but its demand can still be the peak.
+        All = IsChronological ? OfCalendar() : [.. from season in Seasons.All from day in Days.All from hour in Hours.All select SlotOf(season, day, hour)];
         FirstOfSeason = [.. Seasons.All.Select((_, q) => Math.Max(0, All.FindIndex(slot => slot.Season == q)))];
         SeasonHours = [.. Seasons.All.Select((_, q) => All.Where(slot => slot.Season == q).Sum(slot => slot.Weight))];
         if (hours.Table is not null && !(SeasonHours.Sum() > 0))
@@ -87,8 +89,8 @@ internal sealed class Slots
         Tags = FixesLevel(slot) ? new Dictionary<string, string> { [LevelTag] = "fixed" } : [],
     })];
 
-    /// <summary>GAMS orders labels as it first meets them, and it has met t1 to t24 in the dispatch calendar before it reads pHours.</summary>
-    private static int Rank(string hour) => Enumerable.Range(1, 24).FirstOrDefault(number => Labels.Same(hour, $"t{number}"), int.MaxValue);
+    /// <summary>GAMS orders labels as it first meets them, and it has met d1 to d31 and t1 to t24 in the dispatch calendar before it reads pHours.</summary>
+    private static int Rank(string label, char letter, int count) => Enumerable.Range(1, count).FirstOrDefault(number => Labels.Same(label, $"{letter}{number}"), int.MaxValue);
 
     private static int IndexOf(Labels labels, string label) => labels.All.Index().First(each => Labels.Same(each.Item, label)).Index;
 

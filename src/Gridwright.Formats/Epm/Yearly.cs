@@ -24,8 +24,8 @@ internal static class Yearly
             study.Quirks.Note(Quirks.ZeroIsGap, entry.Origin, Name(entry));
         else if (gaps.Exists(y => !entry.IsWrittenZero(study.Years[y])) && entry.Titles.Any(title => int.TryParse(title, out var year) && !study.Years.Contains(year) && entry[title] is not null))
             study.Quirks.Note(Quirks.OtherYearsIgnored, entry.Origin, Name(entry));
-        if (points.Length - gaps.Count == 1 && gaps.Exists(y => !entry.IsWrittenZero(study.Years[y])))
-            study.Quirks.Note(Quirks.NotFilled, entry.Origin, Name(entry));
+        if (points.Length - gaps.Count == 1 && gaps.Count > 0)
+            study.Quirks.Note(Quirks.SinglePoint, entry.Origin, Name(entry));
         return values;
     }
 

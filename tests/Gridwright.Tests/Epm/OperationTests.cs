@@ -28,6 +28,12 @@ public sealed class OperationTests : IDisposable
         study.Plants(Gas, "river,A,ROR,Water Status=1 Capacity=200").With("supply/pAvailabilityCustom", "g,Q1", "river,0.5").Costs(30_000)
             .Set("EPM_FILL_ROR_FROM_AVAILABILITY=1").Costs(10_000);
 
+    /// <summary>The plant gives its 120 MW at most, and over the season no more than 0.9 of that.</summary>
+    [Fact]
+    public void A_profile_above_one_is_held_by_capacity_and_availability() =>
+        study.Plants(Gas, $"{Sun} Capacity=120").With("supply/pVREgenProfile", "g,q,d,t1,t2", "sun,Q1,d1,80,80").With("supply/pAvailabilityCustom", "g,Q1", "sun,0.9")
+            .Costs(10 * (3000 - 2160)).Warns("above 1");
+
     [Fact]
     public void A_least_output_above_demand_is_surplus() =>
         study.Set("fApplyMinGenShareAllHours=1 CostSurplus=3").Plants($"{Coal} Capacity=300 MinGenShareAllHours=0.5").Costs(50 * 10 * 3);

@@ -55,6 +55,11 @@ public sealed class ReadingTests : IDisposable
             .With("load/pEnergyEfficiencyFactor", "z,2030", "A,0.9").Costs(10 * 10 * (144 + 150) + 1000 * 10 * 30);
 
     [Fact]
+    public void A_day_that_the_hours_leave_out_weighs_nothing_but_can_be_the_peak() =>
+        study.Set("fApplyPlanningReserveConstraint=1 sReserveMarginPct=0.1 ReserveVoLL=1").With("pHours", "q,d,t1,t2", "Q1,d1,10,10", "Q2,d2,1,1")
+            .With("load/pDemandData", "z,q,d,y,t1,t2", "A,Q1,d1,2030,100,200", "A,Q1,d2,2030,1000,0").Costs(30_000 + 600);
+
+    [Fact]
     public void Later_years_stand_for_those_before_them_and_are_discounted_from_their_middle() =>
         study.Years(2030, 2034, 2036).Set("DR=0.1").Costs(30_000 * (1 + 4 / Math.Pow(1.1, 2) + 2 / Math.Pow(1.1, 5))).Warns("weights 1, 4, 2");
 
@@ -66,7 +71,7 @@ public sealed class ReadingTests : IDisposable
 
     [Fact]
     public void A_price_in_one_year_only_is_not_filled() =>
-        study.Years(2030, 2031).Plants($"{Gas} HeatRate=10").With("supply/pFuelPrice", "c,f,2030", "X,Gas,2").Costs(60_000).Warns("are 0 there: pFuelPrice X Gas");
+        study.Years(2030, 2031).Plants($"{Gas} HeatRate=10").With("supply/pFuelPrice", "c,f,2030", "X,Gas,2").Costs(60_000).Warns("0 in the others: pFuelPrice X Gas");
 
     [Theory]
     [InlineData("", "A,OCGT,Gas,,", 7 * 3000 + 500)]
