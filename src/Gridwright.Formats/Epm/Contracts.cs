@@ -22,13 +22,15 @@ internal sealed class Contracts(Study study, Parts parts, Network network, Trade
     {
         Labels[] keys = [study.Zones, study.Zones, study.Slots.Seasons];
         var (flags, energies, seasons) = (study.Sheet("pContractedTradeFlag", keys), study.Sheet("pContractedTradeEnergy", keys), study.Slots.Seasons.All);
-        foreach (var link in flags.Entries.Where(entry => entry.At(3) is not null && network.Has(entry.Key[0], entry.Key[1])).GroupBy(entry => (From: entry.Key[0], To: entry.Key[1])))
+        foreach (var link in flags.Entries.Where(entry => entry.At(3) is not null && network.Has(entry.Key[0], entry.Key[1]))
+            .GroupBy(entry => (From: entry.Key[0], To: entry.Key[1])))
         {
             var (from, to) = link.Key;
             var volumes = seasons.Select(season => flags[from, to, season].At(3) is null ? null : study.Written(energies[from, to, season])).ToList();
             if (firstYear > study.Years[^1] || On(link.First(), "contract") is not { } policy)
                 continue;
-            Value Bound(string name, double none) => study.BySeason($"{policy.Name} {name}", energies.Origin, study.EachSeason((y, q) => 1000 * volumes[q]?[y] ?? none));
+            Value Bound(string name, double none) =>
+                study.BySeason($"{policy.Name} {name}", energies.Origin, study.EachSeason((y, q) => 1000 * volumes[q]?[y] ?? none));
             parts.Policies.Add(policy with
             {
                 Per = Window.Season,

@@ -10,7 +10,9 @@ internal sealed class Defaults
     {
         // Defaults for kinds of plant that the study does not have are routine.
         Labels[] kinds = [new(study.Technologies.All), new(study.Fuels.All)];
-        (zones, generic, this.columns) = (study.SheetWithZeros($"{table}Default", [new Labels(study.Zones.All), .. kinds]), study.SheetWithZeros($"{table}Generic", kinds), columns);
+        zones = study.SheetWithZeros($"{table}Default", [new Labels(study.Zones.All), .. kinds]);
+        generic = study.SheetWithZeros($"{table}Generic", kinds);
+        this.columns = columns;
     }
 
     public bool HasZones => zones.Entries.Any(HasValues);

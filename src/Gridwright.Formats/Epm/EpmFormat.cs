@@ -14,7 +14,8 @@ internal sealed class EpmFormat : IForeignFormat
     public int MostConfigs => 1;
 
     public bool Recognises(string path) => Directory.Exists(path) && (Marks.Any(file => InputFiles.Find(path, file) is not null)
-        || (InputFiles.Find(path, "config.csv") is { } config && new InputFiles(new ProblemList()).Text(config)?.Contains("paramNames", StringComparison.OrdinalIgnoreCase) == true));
+        || (InputFiles.Find(path, "config.csv") is { } config
+            && new InputFiles(new ProblemList()).Text(config)?.Contains("paramNames", StringComparison.OrdinalIgnoreCase) == true));
 
     public IReadOnlyList<string> Scenarios(ForeignSource source) => Folder.Scenarios(source);
 

@@ -39,10 +39,12 @@ internal sealed class Folder
             : InputFiles.Find(source.Path, source.Configs[0]) ?? source.Configs[0];
         if (OpenList(source, config) is { } table)
             List(table, "file");
-        if (source.Scenario is { } scenario && OpenList(source, InputFiles.Find(source.Path, "scenarios.csv")) is { } scenarios && scenarios.Header.Contains(scenario))
+        if (source.Scenario is { } scenario && OpenList(source, InputFiles.Find(source.Path, "scenarios.csv")) is { } scenarios
+            && scenarios.Header.Contains(scenario))
             List(scenarios, scenario);
         if (listed.TryGetValue("pGenDataExcel", out var old))
-            source.Problems.Error(old.Origin, NameColumn, "pGenDataExcel belongs to EPM's older layout, which is not supported. Move the study to the layout with pGenDataInput.");
+            source.Problems.Error(old.Origin, NameColumn,
+                "pGenDataExcel belongs to EPM's older layout, which is not supported. Move the study to the layout with pGenDataInput.");
         else
             CheckNames();
     }
@@ -70,11 +72,13 @@ internal sealed class Folder
         // The shared tables are beside input/; a study that was moved may carry them with it.
         var relative = DefaultPaths[name];
         string[] homes = relative.StartsWith(Resources, StringComparison.Ordinal) ? ["../..", "..", "."] : ["."];
-        var home = homes.Select(up => up == "." ? source.Path : Path.GetFullPath(Path.Combine(source.Path, up))).FirstOrDefault(folder => InputFiles.Find(folder, relative) is not null);
+        var home = homes.Select(up => up == "." ? source.Path : Path.GetFullPath(Path.Combine(source.Path, up)))
+            .FirstOrDefault(folder => InputFiles.Find(folder, relative) is not null);
         if (home is not null)
             return source.Files.Table(InputFiles.Find(home, relative)!);
         if (required)
-            source.Problems.Error(new Origin(source.Path), "", $"There is no {relative}{(homes.Length > 1 ? " beside the input folder" : "")}. Add it, or list {name} in config.csv.");
+            source.Problems.Error(new Origin(source.Path), "",
+                $"There is no {relative}{(homes.Length > 1 ? " beside the input folder" : "")}. Add it, or list {name} in config.csv.");
         return null;
     }
 
@@ -107,7 +111,8 @@ internal sealed class Folder
             }
             else if (!DefaultPaths.ContainsKey(name) && !name.Equals("cplexfile", StringComparison.OrdinalIgnoreCase))
             {
-                source.Problems.Warn(entry.Origin, NameColumn, $"EPM reads no table named '{name}', so this row does nothing. {Spelling.Hint(name, DefaultPaths.Keys)}");
+                source.Problems.Warn(entry.Origin, NameColumn,
+                    $"EPM reads no table named '{name}', so this row does nothing. {Spelling.Hint(name, DefaultPaths.Keys)}");
             }
         }
     }

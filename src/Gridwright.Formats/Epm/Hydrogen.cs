@@ -22,7 +22,17 @@ internal sealed class Hydrogen(Study study, Parts parts, Plants plants, FuelTabl
         if (!study.Flag("fEnableH2Production"))
         {
             if (burners.Count > 0)
-                parts.Policies.Add(new Policy { Origin = burners[0].Origin, Name = parts.Name("no hydrogen"), Quantity = Quantity.Output, Assets = Parts.Named(burners.Select(unit => unit.Name)), Max = 0 });
+            {
+                parts.Policies.Add(new Policy
+                {
+                    Origin = burners[0].Origin,
+                    Name = parts.Name("no hydrogen"),
+                    Quantity = Quantity.Output,
+                    Assets = Parts.Named(burners.Select(unit => unit.Name)),
+                    Max = 0,
+                });
+            }
+
             return;
         }
 
@@ -30,7 +40,15 @@ internal sealed class Hydrogen(Study study, Parts parts, Plants plants, FuelTabl
         AddElectrolysers();
         AddDemand();
         foreach (var unit in burners)
-            parts.Ports.Add(new Port { Origin = unit.Origin, Asset = unit.Name, Node = KeptIn(study.CountryOf(unit.Zone)), Efficiency = -unit["HeatRate"] / MmbtuPerMwh });
+        {
+            parts.Ports.Add(new Port
+            {
+                Origin = unit.Origin,
+                Asset = unit.Name,
+                Node = KeptIn(study.CountryOf(unit.Zone)),
+                Efficiency = -unit["HeatRate"] / MmbtuPerMwh,
+            });
+        }
     }
 
     private void AddElectrolysers()
@@ -108,7 +126,8 @@ internal sealed class Hydrogen(Study study, Parts parts, Plants plants, FuelTabl
                 Origin = outside.Origin,
                 Name = parts.Name($"{zone} hydrogen demand"),
                 Node = MadeIn(study.CountryOf(zone)),
-                PowerMw = study.BySeason($"{zone} hydrogen load", outside.Origin, study.EachSeason((y, q) => wanted[q][y] == 0 ? 0 : wanted[q][y] / MmbtuPerMwh / slots.SeasonHours[q])),
+                PowerMw = study.BySeason($"{zone} hydrogen load", outside.Origin,
+                    study.EachSeason((y, q) => wanted[q][y] == 0 ? 0 : wanted[q][y] / MmbtuPerMwh / slots.SeasonHours[q])),
                 LostLoadPrice = study.Setting("H2UnservedCost") * MmbtuPerMwh,
             });
         }
@@ -121,7 +140,14 @@ internal sealed class Hydrogen(Study study, Parts parts, Plants plants, FuelTabl
         if (kept.TryGetValue(country, out var known))
             return known;
         var node = kept[country] = AddNode($"{country} hydrogen for power", Window.Year);
-        parts.Lines.Add(new Line { Name = parts.Name($"{country} hydrogen kept"), From = MadeIn(country), To = node, CapacityMw = double.PositiveInfinity, ReverseAvailability = 0 });
+        parts.Lines.Add(new Line
+        {
+            Name = parts.Name($"{country} hydrogen kept"),
+            From = MadeIn(country),
+            To = node,
+            CapacityMw = double.PositiveInfinity,
+            ReverseAvailability = 0,
+        });
         return node;
     }
 

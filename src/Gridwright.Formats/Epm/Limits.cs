@@ -31,7 +31,16 @@ internal sealed class Limits(Study study, Parts parts, Plants plants, FuelTables
     private void AddCarbon()
     {
         if (study.Flag("fEnableCarbonPrice") && study.Column("pCarbonPrice") is var (price, file))
-            parts.Policies.Add(new Policy { Origin = file, Name = parts.Name("carbon price"), Quantity = Quantity.Emissions, Price = study.ByYear("co2 price", file, price) });
+        {
+            parts.Policies.Add(new Policy
+            {
+                Origin = file,
+                Name = parts.Name("carbon price"),
+                Quantity = Quantity.Emissions,
+                Price = study.ByYear("co2 price", file, price),
+            });
+        }
+
         if (study.Flag("fApplySystemCo2Constraint") && study.Column("pEmissionsTotal") is var (total, origin))
             Cap("the system", default, total, origin, study.Countries.All);
         var caps = study.Flag("fApplyCountryCo2Constraint") ? study.Sheet("pEmissionsCountry", study.Countries) : null;
@@ -68,14 +77,22 @@ internal sealed class Limits(Study study, Parts parts, Plants plants, FuelTables
             var limits = Array.ConvertAll(study.Years, year => entry[year] > 0 ? 1e6 * entry[year]!.Value : double.PositiveInfinity);
             if (limits.All(double.IsInfinity))
                 continue;
-            if (plants.Units.Find(unit => unit.IsStorage && study.Flag("fEnableStorage") && unit["HeatRate"] != 0 && (study.CountryOf(unit.Zone), unit.Rows[0].Fuel) == (country, fuel)) is { } store)
+            if (plants.Units.Find(unit => unit.IsStorage && study.Flag("fEnableStorage") && unit["HeatRate"] != 0
+                && (study.CountryOf(unit.Zone), unit.Rows[0].Fuel) == (country, fuel)) is { } store)
                 study.Problems.Error(entry.Origin, "", $"Not supported: the storage unit '{store.Name}' burns this limited fuel. Clear its HeatRate.");
             if (!fuels.Used.TryGetValue((country, fuel), out var burnt))
                 continue;
             if (limits.Any(double.IsInfinity))
                 study.Quirks.Note(Quirks.NoFuelLimit, entry.Origin, burnt.Name);
             var name = parts.Name($"{burnt.Name} limit");
-            parts.Policies.Add(new Policy { Origin = entry.Origin, Name = name, Quantity = Quantity.FuelUse, Substance = burnt.Name, Max = study.ByYear($"{name} mmbtu", entry.Origin, limits) });
+            parts.Policies.Add(new Policy
+            {
+                Origin = entry.Origin,
+                Name = name,
+                Quantity = Quantity.FuelUse,
+                Substance = burnt.Name,
+                Max = study.ByYear($"{name} mmbtu", entry.Origin, limits),
+            });
         }
     }
 
@@ -84,7 +101,8 @@ internal sealed class Limits(Study study, Parts parts, Plants plants, FuelTables
         foreach (var entry in study.Sheet("pMaxGenerationByFuel", study.Zones, study.Technologies, study.Fuels).Entries)
         {
             var limits = Array.ConvertAll(study.Filled(entry), gwh => gwh != 0 ? 1000 * gwh : double.PositiveInfinity);
-            var rows = plants.Units.SelectMany(unit => unit.Rows.Select(row => (Unit: unit, Row: row))).Where(each => entry.Key.SequenceEqual([each.Row.Zone, each.Row.Technology, each.Row.Fuel])).ToList();
+            var rows = plants.Units.SelectMany(unit => unit.Rows.Select(row => (Unit: unit, Row: row)))
+                .Where(each => entry.Key.SequenceEqual([each.Row.Zone, each.Row.Technology, each.Row.Fuel])).ToList();
             if (rows.Count == 0 || limits.All(double.IsInfinity))
                 continue;
             var name = parts.Name($"generation limit {string.Join(' ', entry.Key)}");
@@ -95,7 +113,15 @@ internal sealed class Limits(Study study, Parts parts, Plants plants, FuelTables
 
             // What a plant with several fuels makes from one of them shows in how much of it is burnt.
             foreach (var (unit, row) in rows.Where(each => each.Unit.Rows.Count > 1))
-                parts.Terms.Add(term with { Quantity = Quantity.FuelUse, Assets = Parts.Named(unit.Name), Substance = fuels.NameOf(row), Weight = 1 / row["HeatRate"] });
+            {
+                parts.Terms.Add(term with
+                {
+                    Quantity = Quantity.FuelUse,
+                    Assets = Parts.Named(unit.Name),
+                    Substance = fuels.NameOf(row),
+                    Weight = 1 / row["HeatRate"],
+                });
+            }
         }
     }
 

@@ -12,7 +12,9 @@ internal sealed class Loads
     {
         this.study = study;
         var (slots, projects) = (study.Slots, study.Setting("fUseSimplifiedDemand") == 1);
-        var shapes = projects ? study.Sheet("pDemandProfile", study.Zones, slots.Seasons, slots.Days) : study.Sheet("pDemandData", study.Zones, slots.Seasons, slots.Days, study.YearLabels);
+        var shapes = projects
+            ? study.Sheet("pDemandProfile", study.Zones, slots.Seasons, slots.Days)
+            : study.Sheet("pDemandData", study.Zones, slots.Seasons, slots.Days, study.YearLabels);
         var forecasts = projects ? study.Sheet("pDemandForecast", study.Zones, Labels.Any) : null;
         var factors = study.Flag("fEnableEnergyEfficiency") ? study.Sheet("pEnergyEfficiencyFactor", study.Zones) : null;
         foreach (var zone in study.Zones.All)
@@ -28,7 +30,14 @@ internal sealed class Loads
             var (demand, power) = forecasts is null ? Given(zone, shapes) : Projected(zone, shapes, forecasts);
             zones[zone] = (power, factor);
             if (power.Any(year => year.Any(value => value != 0)))
-                parts.Demands.Add(demand with { Name = parts.Name($"{zone} demand"), Node = zone, Scale = study.ByYear($"{zone} efficiency", factors?.Origin ?? default, factor) });
+            {
+                parts.Demands.Add(demand with
+                {
+                    Name = parts.Name($"{zone} demand"),
+                    Node = zone,
+                    Scale = study.ByYear($"{zone} efficiency", factors?.Origin ?? default, factor),
+                });
+            }
         }
 
         if (parts.Demands.Count == 0)
@@ -40,7 +49,8 @@ internal sealed class Loads
 
     /// <summary>The yearly energy of a country.</summary>
     public double[] Energy(string country) =>
-        study.EachYear(y => study.ZonesOf(country).Sum(zone => zones[zone].Factor[y] * zones[zone].Power[y].Zip(study.Slots.All, (power, slot) => power * slot.Weight).Sum()));
+        study.EachYear(y => study.ZonesOf(country)
+            .Sum(zone => zones[zone].Factor[y] * zones[zone].Power[y].Zip(study.Slots.All, (power, slot) => power * slot.Weight).Sum()));
 
     /// <summary>By year, the slots in which the system's demand, before the efficiency factor, is near its peak.</summary>
     public int[][] NearPeak() => Array.ConvertAll(study.EachSlot((y, s) => zones.Values.Sum(zone => zone.Power[y][s])), total =>

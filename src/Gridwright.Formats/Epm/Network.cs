@@ -18,7 +18,9 @@ internal sealed class Network
     {
         (this.study, this.parts) = (study, parts);
         var zones = study.Zones;
-        (limits, losses, projects) = (study.Sheet("pTransferLimit", zones, zones, study.Slots.Seasons), study.Sheet("pLossFactorInternal", zones, zones), study.Sheet("pNewTransmission", zones, zones));
+        limits = study.Sheet("pTransferLimit", zones, zones, study.Slots.Seasons);
+        losses = study.Sheet("pLossFactorInternal", zones, zones);
+        projects = study.Sheet("pNewTransmission", zones, zones);
         foreach (var (from, to) in zones.All.SelectMany(from => zones.All.Where(to => to != from).Select(to => (from, to))))
         {
             var seasons = study.Slots.Seasons.All.Select(season => study.Filled(limits[from, to, season], isLimit: true)).ToList();
@@ -42,7 +44,8 @@ internal sealed class Network
     private Origin OriginOf(string a, string b) => limits.Entries.FirstOrDefault(entry => entry.Key[0] == a && entry.Key[1] == b)?.Origin ?? limits.Origin;
 
     /// <summary>What is lost on the way to a zone is listed under that zone first, or else the other way round.</summary>
-    private double[] Loss(string from, string to) => [.. study.Written(losses[to, from]).Zip(study.Written(losses[from, to]), (arriving, leaving) => arriving != 0 ? arriving : leaving)];
+    private double[] Loss(string from, string to) =>
+        [.. study.Written(losses[to, from]).Zip(study.Written(losses[from, to]), (arriving, leaving) => arriving != 0 ? arriving : leaving)];
 
     private Line Between(string a, string b, string suffix = "")
     {

@@ -28,7 +28,8 @@ internal sealed class Plants
             if (unit.IsStorage && study.Flag("fEnableStorage"))
                 parts.Storage.Add(stores.Complete(unit, Describe(unit, new Storage { Node = unit.Zone }, trajectory), trajectory));
             else
-                parts.Generators.Add(solar.Complete(unit, stores.WithoutStorage(unit, Burning(unit, Describe(unit, new Generator { Node = unit.Zone }, trajectory))), trajectory));
+                parts.Generators.Add(solar.Complete(unit,
+                    stores.WithoutStorage(unit, Burning(unit, Describe(unit, new Generator { Node = unit.Zone }, trajectory))), trajectory));
         }
 
         stores.FixLevels();
@@ -69,7 +70,9 @@ internal sealed class Plants
             FixedCostPerMwYear = unit["FOMperMW"],
             VariableCostPerMwh = unit["VOM"] + unit["VOMMWh"],
             MinOutput = least,
-            CapacityCredit = study.Flag("fApplyPlanningReserveConstraint") && (unit.IsVariable || unit.Is(Unit.RunOfRiver)) ? Credit(unit, availability) : (Value?)null,
+            CapacityCredit = study.Flag("fApplyPlanningReserveConstraint") && (unit.IsVariable || unit.Is(Unit.RunOfRiver))
+                ? Credit(unit, availability)
+                : (Value?)null,
         };
         if (unit.IsVariable && plant is Generator generator)
             return (T)(Plant)Variable(unit, generator, availability);
@@ -113,7 +116,8 @@ internal sealed class Plants
         {
             if (Yields.HasFlatProfile(unit))
                 study.Quirks.Note(Quirks.FullCredit, unit.Origin, unit.Name);
-            return study.ByYear($"{unit.Name} credit", unit.Origin, availability.Select(year => year.Zip(slots.SeasonHours, (share, hours) => share * hours).Sum() / slots.SeasonHours.Sum()));
+            return study.ByYear($"{unit.Name} credit", unit.Origin,
+                availability.Select(year => year.Zip(slots.SeasonHours, (share, hours) => share * hours).Sum() / slots.SeasonHours.Sum()));
         }
 
         if (study.Setting("sPeakLoadProximityThreshold") <= 0)
@@ -138,7 +142,8 @@ internal sealed class Plants
     {
         if (unit.Rows.All(row => row["HeatRate"] == 0))
             return plant;
-        parts.FuelOptions.AddRange(unit.Rows.Skip(1).Select(row => new FuelOption { Origin = row.Origin, Asset = unit.Name, Fuel = fuels.NameOf(row), HeatRate = row["HeatRate"] }));
+        parts.FuelOptions.AddRange(unit.Rows.Skip(1)
+            .Select(row => new FuelOption { Origin = row.Origin, Asset = unit.Name, Fuel = fuels.NameOf(row), HeatRate = row["HeatRate"] }));
         return plant with { Fuel = fuels.NameOf(unit.Rows[0]), HeatRate = unit.Rows[0]["HeatRate"] };
     }
 }

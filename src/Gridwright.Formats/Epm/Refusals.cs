@@ -6,7 +6,8 @@ internal static class Refusals
     public static void Check(Study study)
     {
         if (study.Flag("fApplyCountrySpinReserveConstraint") && study.Flag("fApplySystemSpinReserveConstraint"))
-            study.Problems.Error(study.PlaceOf("fApplySystemSpinReserveConstraint"), "", "EPM takes spinning reserve by country or for the system, not both. Turn one of the two off.");
+            study.Problems.Error(study.PlaceOf("fApplySystemSpinReserveConstraint"), "",
+                "EPM takes spinning reserve by country or for the system, not both. Turn one of the two off.");
     }
 
     /// <summary>Whether a plant that can have capacity can be translated.</summary>
@@ -20,7 +21,8 @@ internal static class Refusals
 
         var first = unit.Rows[0];
         var reason =
-            unit.Rows.Any(row => row.Zone != first.Zone || row.Technology != first.Technology) ? "is listed under two zones or technologies. Give each row a name of its own"
+            unit.Rows.Any(row => row.Zone != first.Zone || row.Technology != first.Technology)
+                ? "is listed under two zones or technologies. Give each row a name of its own"
             : unit.Rows.Count > 1 && (unit.IsVariable || unit.IsStorage || unit.Rows.Any(row => row["HeatRate"] <= 0 || fuels.IsHydrogen(row.Fuel)))
                 ? "is listed under two fuels, which only a thermal plant with a heat rate for each, and without hydrogen, can be. Give each row a name of its own"
             : unit.IsStorage && unit.IsVariable ? "is storage whose technology has HourlyVariation. Clear that flag in pTechFuel"

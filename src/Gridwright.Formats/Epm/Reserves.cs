@@ -33,7 +33,14 @@ internal sealed class Reserves(Study study, Parts parts, Plants plants)
         }
 
         if (study.Flag("sReserveMarginPct"))
-            parts.Margins.Add(margin with { Origin = study.PlaceOf("sReserveMarginPct"), Name = parts.Name("planning reserve"), Margin = study.Setting("sReserveMarginPct") });
+        {
+            parts.Margins.Add(margin with
+            {
+                Origin = study.PlaceOf("sReserveMarginPct"),
+                Name = parts.Name("planning reserve"),
+                Margin = study.Setting("sReserveMarginPct"),
+            });
+        }
     }
 
     private void AddSpinning()
@@ -77,7 +84,17 @@ internal sealed class Reserves(Study study, Parts parts, Plants plants)
             ShortfallPrice = study.Setting("SpinReserveVoLL"),
         });
         if (uncertain.Count > 0)
-            parts.Terms.Add(new ExtraTerm { Origin = study.PlaceOf("sVREForecastErrorPct"), Of = name, Quantity = Quantity.Generation, Assets = Selector.Where("technology", uncertain), Weight = error });
+        {
+            parts.Terms.Add(new ExtraTerm
+            {
+                Origin = study.PlaceOf("sVREForecastErrorPct"),
+                Of = name,
+                Quantity = Quantity.Generation,
+                Assets = Selector.Where("technology", uncertain),
+                Weight = error,
+            });
+        }
+
         return units;
     }
 

@@ -90,13 +90,15 @@ internal sealed class Slots
     })];
 
     /// <summary>GAMS orders labels as it first meets them, and it has met d1 to d31 and t1 to t24 in the dispatch calendar before it reads pHours.</summary>
-    private static int Rank(string label, char letter, int count) => Enumerable.Range(1, count).FirstOrDefault(number => Labels.Same(label, $"{letter}{number}"), int.MaxValue);
+    private static int Rank(string label, char letter, int count) =>
+        Enumerable.Range(1, count).FirstOrDefault(number => Labels.Same(label, $"{letter}{number}"), int.MaxValue);
 
     private static int IndexOf(Labels labels, string label) => labels.All.Index().First(each => Labels.Same(each.Item, label)).Index;
 
     private string DayOf(Slot slot) => $"{Seasons.All[slot.Season]} {Days.All[slot.Day]}";
 
-    private Slot SlotOf(string season, string day, string hour) => new(IndexOf(Seasons, season), IndexOf(Days, day), IndexOf(Hours, hour), hours[season, day][hour] ?? 0);
+    private Slot SlotOf(string season, string day, string hour) =>
+        new(IndexOf(Seasons, season), IndexOf(Days, day), IndexOf(Hours, hour), hours[season, day][hour] ?? 0);
 
     /// <summary>The hours of the calendar that pHours has. Each unbroken run of them is a sequence.</summary>
     private List<Slot> OfCalendar()

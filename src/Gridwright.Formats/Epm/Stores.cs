@@ -17,7 +17,8 @@ internal sealed class Stores(Study study, Parts parts, Sizing sizing, FuelTables
         if (unit.IsNew && !sizing.IsForced(unit))
             study.Quirks.Note(Quirks.CannotBeBuilt, unit.Origin, unit.Name);
         else
-            study.Problems.Error(unit.Origin, "", $"'{unit.Name}' must hold at least one hour of its power. Give it CapacityMWh or StorageDuration in pStorageDataInput.");
+            study.Problems.Error(unit.Origin, "",
+                $"'{unit.Name}' must hold at least one hour of its power. Give it CapacityMWh or StorageDuration in pStorageDataInput.");
         return false;
     }
 

@@ -112,7 +112,9 @@ internal sealed class Study
     /// <summary>A value from numbers by year and season, in the coarsest form that holds them.</summary>
     public Value BySeason(string name, Origin origin, double[][] values) =>
         values.All(IsFlat) ? ByYear(name, origin, values.Select(year => year[0]))
-        : Pool.Add(name, origin, unique => AreAlike(values) ? Series.BySeason(unique, Slots.Seasons.All, values[0]) : Series.ByYearAndSeason(unique, Slots.Seasons.All, Years.Zip(values)));
+        : Pool.Add(name, origin, unique => AreAlike(values)
+            ? Series.BySeason(unique, Slots.Seasons.All, values[0])
+            : Series.ByYearAndSeason(unique, Slots.Seasons.All, Years.Zip(values)));
 
     /// <summary>A value from numbers by year and slot, in the coarsest form that holds them.</summary>
     public Value BySlot(string name, Origin origin, double[][] values)
@@ -125,9 +127,11 @@ internal sealed class Study
 
     public T[] EachYear<T>(Func<int, T> ofIndex) => [.. Enumerable.Range(0, Years.Length).Select(ofIndex)];
 
-    public double[][] EachSeason(Func<int, int, double> ofYearAndSeason) => EachYear(y => Enumerable.Range(0, Slots.Seasons.All.Count).Select(q => ofYearAndSeason(y, q)).ToArray());
+    public double[][] EachSeason(Func<int, int, double> ofYearAndSeason) =>
+        EachYear(y => Enumerable.Range(0, Slots.Seasons.All.Count).Select(q => ofYearAndSeason(y, q)).ToArray());
 
-    public double[][] EachSlot(Func<int, int, double> ofYearAndSlot) => EachYear(y => Enumerable.Range(0, Slots.All.Count).Select(s => ofYearAndSlot(y, s)).ToArray());
+    public double[][] EachSlot(Func<int, int, double> ofYearAndSlot) =>
+        EachYear(y => Enumerable.Range(0, Slots.All.Count).Select(s => ofYearAndSlot(y, s)).ToArray());
 
     public static bool IsFlat(double[] values) => !values.AsSpan().ContainsAnyExcept(values[0]);
 

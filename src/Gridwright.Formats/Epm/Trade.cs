@@ -16,7 +16,8 @@ internal sealed class Trade(Study study, Parts parts, Loads loads)
         var limits = study.Sheet("pExtTransferLimit", study.Zones, outside, slots.Seasons, new Labels(["Import", "Export"], Quirks.UnknownMarket));
         if (limits.Entries.Count == 0)
             return;
-        var (prices, shares) = (study.Sheet("pTradePrice", outside, slots.Seasons, slots.Days, study.YearLabels), study.Sheet("pMaxAnnualExternalTradeShare", study.YearLabels));
+        var prices = study.Sheet("pTradePrice", outside, slots.Seasons, slots.Days, study.YearLabels);
+        var shares = study.Sheet("pMaxAnnualExternalTradeShare", study.YearLabels);
         foreach (var country in limits.Entries.GroupBy(entry => study.CountryOf(entry.Key[0])))
         {
             var links = country.DistinctBy(entry => (entry.Key[0], entry.Key[1])).Select(entry => Link(entry, limits, prices)).OfType<Border>().ToList();
@@ -84,16 +85,38 @@ internal sealed class Trade(Study study, Parts parts, Loads loads)
         if (most.All(energy => energy == 0))
             return;
         var (setting, demand) = ($"sMaxHourly{direction}ExternalShare", loads.Energy(country));
-        var policy = new Policy { Quantity = quantity, Assets = Parts.Named(links.Select(link => link.Name)), Nodes = Parts.InCountry(country), BaseQuantity = Quantity.Demand };
+        var policy = new Policy
+        {
+            Quantity = quantity,
+            Assets = Parts.Named(links.Select(link => link.Name)),
+            Nodes = Parts.InCountry(country),
+            BaseQuantity = Quantity.Demand,
+        };
         var what = $"{direction.ToLowerInvariant()} share {country}";
         if (share.Where((_, y) => most[y] > 0).Contains(0))
             study.Quirks.Note(Quirks.NoTradeShare, origin.File is null ? study.SettingsFile : origin, $"pMaxAnnualExternalTradeShare {country}");
         if (most.Where((energy, y) => energy > share[y] * demand[y]).Any())
-            parts.Policies.Add(policy with { Origin = origin, Name = parts.Name($"yearly {what}"), MaxShare = study.ByYear($"{country} trade share", origin, share) });
+        {
+            parts.Policies.Add(policy with
+            {
+                Origin = origin,
+                Name = parts.Name($"yearly {what}"),
+                MaxShare = study.ByYear($"{country} trade share", origin, share),
+            });
+        }
+
         if (study.Setting(setting) == 0)
             study.Quirks.Note(Quirks.NoTradeShare, study.PlaceOf(setting), setting);
         if (study.Setting(setting) < 1)
-            parts.Policies.Add(policy with { Origin = study.PlaceOf(setting), Name = parts.Name($"hourly {what}"), Per = Window.Step, MaxShare = study.Setting(setting) });
+        {
+            parts.Policies.Add(policy with
+            {
+                Origin = study.PlaceOf(setting),
+                Name = parts.Name($"hourly {what}"),
+                Per = Window.Step,
+                MaxShare = study.Setting(setting),
+            });
+        }
     }
 
     /// <summary>A market's limits by year and slot.</summary>

@@ -5,7 +5,8 @@ internal sealed class UnitTables
 {
     private static readonly string[] PlantColumns =
     [
-        "Status", "StYr", "RetrYr", "Life", "Capacity", "UnitSize", "BuildLimitperYear", "DescreteCap", "HeatRate", "Capex", "FOMperMW", "VOM", "ReserveCost", "RampUpRate",
+        "Status", "StYr", "RetrYr", "Life", "Capacity", "UnitSize", "BuildLimitperYear", "DescreteCap", "HeatRate", "Capex", "FOMperMW", "VOM", "ReserveCost",
+            "RampUpRate",
         "RampDnRate", "OverLoadFactor", "ResLimShare", "MinGenShareAllHours", "MinGenCommitment", "minUT", "minDT", "HoursOn", "HoursOff", "StUpCost", "InitialOn",
     ];
 
@@ -25,9 +26,11 @@ internal sealed class UnitTables
         storageColumns = Array.FindAll(StorageColumns, column => storageHeader.Find(column) is not null);
 
         Labels[] keys = [Labels.Any, study.Zones, study.Technologies, study.Fuels];
-        var (plants, stores) = (new Sheet(study.Folder.Open("pGenDataInput", required: true), keys, zeroCounts: true, study.Quirks), study.SheetWithZeros("pStorageDataInput", keys));
+        var plants = new Sheet(study.Folder.Open("pGenDataInput", required: true), keys, zeroCounts: true, study.Quirks);
+        var stores = study.SheetWithZeros("pStorageDataInput", keys);
         Names = new Labels([.. new[] { plants.Table, stores.Table }.SelectMany(table => table?.Rows.Select(row => table.Text(row, 0)) ?? [])], Quirks.UnknownPlant);
-        var rows = plants.Entries.Concat(stores.Entries.Where(entry => plants[entry.Key] == Entry.None)).Select(entry => Read(entry, plants[entry.Key], stores[entry.Key])).ToList();
+        var rows = plants.Entries.Concat(stores.Entries.Where(entry => plants[entry.Key] == Entry.None))
+            .Select(entry => Read(entry, plants[entry.Key], stores[entry.Key])).ToList();
         if (study.Flag("EPM_FILL_HYDRO_CAPEX"))
             FillHydroCapex(rows);
         All = [.. rows.GroupBy(row => row.Name, StringComparer.OrdinalIgnoreCase).Select(UnitOf)];
@@ -55,7 +58,8 @@ internal sealed class UnitTables
 
     private static void FillHydroCapex(List<Listing> rows)
     {
-        foreach (var alike in rows.Where(row => (row.Is(Unit.RunOfRiver) || row.Is(Unit.Reservoir)) && row["Status"] is 2 or 3).GroupBy(row => (row.Zone, row.Technology)))
+        foreach (var alike in rows.Where(row => (row.Is(Unit.RunOfRiver) || row.Is(Unit.Reservoir)) && row["Status"] is 2 or 3)
+            .GroupBy(row => (row.Zone, row.Technology)))
         {
             var given = alike.Where(row => row.Columns.ContainsKey("Capex")).Select(row => row["Capex"]).ToList();
             foreach (var row in alike.Where(_ => given.Count > 0))
@@ -68,7 +72,8 @@ internal sealed class UnitTables
         var row = new Listing(Names.Find(entry.Key[0])!, entry.Key[1], entry.Key[2], entry.Key[3], entry.Origin);
         Fill(row, store, [.. sharedColumns, .. storageColumns]);
         Fill(row, plant, plantColumns);
-        var idle = entry.Titles.Where(title => IdleColumns.Concat(PlantColumns).Concat(StorageColumns).Contains(title, StringComparer.OrdinalIgnoreCase) && !row.Columns.ContainsKey(title));
+        var idle = entry.Titles.Where(title => IdleColumns.Concat(PlantColumns).Concat(StorageColumns).Contains(title, StringComparer.OrdinalIgnoreCase)
+            && !row.Columns.ContainsKey(title));
         foreach (var title in idle.Where(title => entry.Text(title).Trim('0', '.').Length > 0 && row["Status"] is 1 or 2 or 3))
             study.Quirks.Note(Quirks.IdleColumn, entry.Origin, title);
         return row;
@@ -77,7 +82,8 @@ internal sealed class UnitTables
     private Unit UnitOf(IEnumerable<Listing> rows)
     {
         bool Flagged(string column) => study.Kinds.Entries.Any(kind => rows.First().Is(kind.Key[0]) && kind[column] is not null);
-        return new Unit([.. rows]) { IsNew = rows.Any(row => row["Status"] is 2 or 3), IsVariable = Flagged("HourlyVariation"), IsRenewable = Flagged("RETechnology") };
+        return new Unit([.. rows]) { IsNew = rows.Any(row => row["Status"] is 2 or 3), IsVariable = Flagged("HourlyVariation"),
+            IsRenewable = Flagged("RETechnology") };
     }
 
     private void FillDefaults(IEnumerable<Listing> rows, Sheet stores)

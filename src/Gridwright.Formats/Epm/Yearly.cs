@@ -22,7 +22,8 @@ internal static class Yearly
         var gaps = Enumerable.Range(0, points.Length).Where(y => points[y] is null).ToList();
         if (gaps.Exists(y => values[y] != 0 && entry.IsWrittenZero(study.Years[y])))
             study.Quirks.Note(Quirks.ZeroIsGap, entry.Origin, Name(entry));
-        else if (gaps.Exists(y => !entry.IsWrittenZero(study.Years[y])) && entry.Titles.Any(title => int.TryParse(title, out var year) && !study.Years.Contains(year) && entry[title] is not null))
+        else if (gaps.Exists(y => !entry.IsWrittenZero(study.Years[y]))
+            && entry.Titles.Any(title => int.TryParse(title, out var year) && !study.Years.Contains(year) && entry[title] is not null))
             study.Quirks.Note(Quirks.OtherYearsIgnored, entry.Origin, Name(entry));
         if (points.Length - gaps.Count == 1 && gaps.Count > 0)
             study.Quirks.Note(Quirks.SinglePoint, entry.Origin, Name(entry));

@@ -43,7 +43,8 @@ internal sealed class Yields
     {
         var (own, fallback, change) = (custom.GetValueOrDefault(unit), defaults.Of(unit.Rows[0]), Array.ConvertAll(study.Years, year => evolution[unit.Name][year]));
         if (own is null && fallback == Entry.None)
-            study.Problems.Error(unit.Origin, "", $"'{unit.Name}' has no availability. Add {unit.Technology}, {unit.Rows[0].Fuel} to pAvailabilityDefault or pAvailabilityGeneric.");
+            study.Problems.Error(unit.Origin, "",
+                $"'{unit.Name}' has no availability. Add {unit.Technology}, {unit.Rows[0].Fuel} to pAvailabilityDefault or pAvailabilityGeneric.");
         var factors = change.OfType<double>().ToList() is [var only] ? study.EachYear(_ => only) : Yearly.Fill(study.Years, change);
         var isGeneric = fallback.Key.Length == 2;
         return study.EachSeason((y, q) => (own?[q] ?? (isGeneric ? fallback.At(2) : fallback[seasons[q]]) ?? 0) * (1 + factors[y]));

@@ -54,6 +54,7 @@ public class BudgetAndRetrofitTests
             FirstBuildYear = 2032,
         };
 
-        Solving.Near(cost, (Pool with { Generators = [coal, retrofit], Policies = [new Policy { Name = "tax", Quantity = Quantity.Emissions, Price = 50 }] }).Cost());
+        Solving.Near(cost, (Pool with { Generators = [coal, retrofit], Policies = [new Policy { Name = "tax", Quantity = Quantity.Emissions, Price = 50 }] })
+            .Cost());
     }
 }

@@ -23,7 +23,8 @@ public sealed class CapacityTests : IDisposable
     [InlineData("RetrYr=2050 DescreteCap=1", 1, 1500, null)]
     public void An_existing_plant_follows_the_rules_of_retirement(string cells, int economic, double cost, string? warning)
     {
-        study.Integers().Years(2030, 2031, 2032).Set($"fEnableEconomicRetirement={economic}").Plants($"old,A,OCGT,Gas Status=1 Capacity=500 FOMperMW=1 {cells}").Costs(cost);
+        study.Integers().Years(2030, 2031, 2032).Set($"fEnableEconomicRetirement={economic}")
+            .Plants($"old,A,OCGT,Gas Status=1 Capacity=500 FOMperMW=1 {cells}").Costs(cost);
 
         if (warning is null)
             Assert.Empty(study.Check());
@@ -70,14 +71,16 @@ public sealed class CapacityTests : IDisposable
     /// <summary>The limit is 10,000 a year once its unit is undone, and so 100 MW.</summary>
     [Fact]
     public void The_capital_limit_is_a_million_times_too_high() =>
-        study.Plants($"{New} Status=3 Capacity=500 BuildLimitperYear=500").Set("fApplyCapitalConstraint=1 sMaxCapitalInvestment=0.00001").Costs(20_000).Warns("a million times")
+        study.Plants($"{New} Status=3 Capacity=500 BuildLimitperYear=500").Set("fApplyCapitalConstraint=1 sMaxCapitalInvestment=0.00001").Costs(20_000)
+            .Warns("a million times")
             .Set("sMaxCapitalInvestment=1e-11").Costs(10_000 + 1e6);
 
     /// <summary>The new reservoir borrows a capex of 0.002, so 200 a year for each MW, and an availability of 0.5, so it needs 300 MW for 3,000 MWh.</summary>
     [Fact]
     public void Hydro_borrows_availability_and_capex_from_its_zone() =>
         study.Set("EPM_FILL_HYDRO_AVAILABILITY=1 EPM_FILL_HYDRO_CAPEX=1").With("supply/pAvailabilityCustom", "g,Q1", "late,0.4", "shelved,0.6")
-            .Plants("dam,A,ReservoirHydro,Water Status=3 Capacity=900 BuildLimitperYear=900 Life=10", "late,A,ReservoirHydro,Water Status=3 StYr=2040 Capex=0.002", "shelved,A,ReservoirHydro,Water Capex=9")
+            .Plants("dam,A,ReservoirHydro,Water Status=3 Capacity=900 BuildLimitperYear=900 Life=10",
+            "late,A,ReservoirHydro,Water Status=3 StYr=2040 Capex=0.002", "shelved,A,ReservoirHydro,Water Capex=9")
             .Costs(300 * 200);
 
     /// <summary>The margin asks for 220 MW, at 10 for each that is missing. Solar's credit is its 0.8 near the peak times its mean of 0.5.</summary>
@@ -85,7 +88,9 @@ public sealed class CapacityTests : IDisposable
     [InlineData("", 220 - 50 - 30)]
     [InlineData("0.1", 220 - 50 - 30 - 40)]
     public void The_planning_reserve_credits_each_kind_of_plant(string threshold, double shortfall) =>
-        study.Set($"VoLL=0 fApplyPlanningReserveConstraint=1 ReserveVoLL=10 sPeakLoadProximityThreshold={threshold}").With("reserve/pPlanningReserveMargin", "c,2030,2031", "X,0.1,0.9")
+        study.Set($"VoLL=0 fApplyPlanningReserveConstraint=1 ReserveVoLL=10 sPeakLoadProximityThreshold={threshold}")
+            .With("reserve/pPlanningReserveMargin", "c,2030,2031", "X,0.1,0.9")
             .Plants("gas,A,OCGT,Gas Status=1 Capacity=50", "sun,A,PV,Solar Status=1 Capacity=100", "river,A,ROR,Water Status=1 Capacity=100")
-            .With("supply/pAvailabilityCustom", "g,Q1", "gas,0.2", "river,0.3").With("supply/pVREProfile", "z,tech,q,d,t1,t2", "A,PV,Q1,d1,0.2,0.8").Costs(10 * shortfall);
+            .With("supply/pAvailabilityCustom", "g,Q1", "gas,0.2", "river,0.3").With("supply/pVREProfile", "z,tech,q,d,t1,t2", "A,PV,Q1,d1,0.2,0.8")
+            .Costs(10 * shortfall);
 }

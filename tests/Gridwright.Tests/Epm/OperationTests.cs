@@ -11,7 +11,8 @@ public sealed class OperationTests : IDisposable
     /// <summary>0.5 · 1.2 of 200 MW over 20 hours is 2,400 MWh, which need not be spread evenly.</summary>
     [Fact]
     public void Availability_limits_energy_and_not_power() =>
-        study.Plants(Gas, $"{Coal} Capacity=200").With("supply/pAvailabilityCustom", "g,Q1", "coal,0.5").With("supply/pEvolutionAvailability", "g,2030", "coal,0.2").Costs(6000);
+        study.Plants(Gas, $"{Coal} Capacity=200").With("supply/pAvailabilityCustom", "g,Q1", "coal,0.5")
+            .With("supply/pEvolutionAvailability", "g,2030", "coal,0.2").Costs(6000);
 
     [Fact]
     public void Overload_raises_the_peak() => study.Plants(Gas, $"{Coal} Capacity=150 OverLoadFactor=0.2").Costs(20 * 10 * 10);
@@ -31,7 +32,8 @@ public sealed class OperationTests : IDisposable
     /// <summary>The plant gives its 120 MW at most, and over the season no more than 0.9 of that.</summary>
     [Fact]
     public void A_profile_above_one_is_held_by_capacity_and_availability() =>
-        study.Plants(Gas, $"{Sun} Capacity=120").With("supply/pVREgenProfile", "g,q,d,t1,t2", "sun,Q1,d1,80,80").With("supply/pAvailabilityCustom", "g,Q1", "sun,0.9")
+        study.Plants(Gas, $"{Sun} Capacity=120").With("supply/pVREgenProfile", "g,q,d,t1,t2", "sun,Q1,d1,80,80")
+            .With("supply/pAvailabilityCustom", "g,Q1", "sun,0.9")
             .Costs(10 * (3000 - 2160)).Warns("above 1");
 
     [Fact]
@@ -88,5 +90,6 @@ public sealed class OperationTests : IDisposable
 
     [Fact]
     public void Coal_counts_as_renewable_from_the_target_year_on() =>
-        study.Years(2030, 2031).Set("sMinRenewableSharePct=0.4 sRenewableTargetYear=2031").Plants(Gas, $"{Coal} Capacity=500 VOM=15").Costs(60_000 + 1200 * 5).Warns("do too: coal");
+        study.Years(2030, 2031).Set("sMinRenewableSharePct=0.4 sRenewableTargetYear=2031").Plants(Gas, $"{Coal} Capacity=500 VOM=15").Costs(60_000 + 1200 * 5)
+            .Warns("do too: coal");
 }

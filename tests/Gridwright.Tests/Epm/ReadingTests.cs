@@ -27,7 +27,8 @@ public sealed class ReadingTests : IDisposable
 
     [Fact]
     public void Labels_ignore_case_and_blanks_and_unknown_ones_are_dropped_with_a_warning() =>
-        study.With("supply/pGenDataInput", "gen,zone,tech,fuel,STATUS,capacity,Vom", "gas,a,ocgt ,GAS,1,500,10", "far,C,OCGT,Gas,1,500,junk", "odd,A,Fusion,Gas,1,500,1")
+        study.With("supply/pGenDataInput", "gen,zone,tech,fuel,STATUS,capacity,Vom", "gas,a,ocgt ,GAS,1,500,10", "far,C,OCGT,Gas,1,500,junk",
+            "odd,A,Fusion,Gas,1,500,1")
             .Costs(30_000).Warns("zcmap lacks are dropped: C.").Warns("pTechFuel lacks are dropped: Fusion.");
 
     [Fact]
@@ -36,7 +37,8 @@ public sealed class ReadingTests : IDisposable
 
     [Fact]
     public void Bad_cells_and_missing_files_are_all_reported_with_their_places() =>
-        study.Plants($"{Gas} VOM=ten").With("config", "paramNames,file", "pFuelPrice,nowhere.csv").With("load/pDemandData", "z,q,d,y,t1,t2", "A,Q1,d1,2030,1,2", "A,Q1,d1,2030,1,3")
+        study.Plants($"{Gas} VOM=ten").With("config", "paramNames,file", "pFuelPrice,nowhere.csv")
+            .With("load/pDemandData", "z,q,d,y,t1,t2", "A,Q1,d1,2030,1,2", "A,Q1,d1,2030,1,3")
             .Refuses("pGenDataInput.csv, row 2, column VOM: 'ten' is not a number").Refuses("config.csv, row 2, column file: There is no file 'nowhere.csv'")
             .Refuses("pDemandData.csv, row 3, column t2: 'A, Q1, d1, 2030' has another value in row 2");
 
@@ -71,7 +73,8 @@ public sealed class ReadingTests : IDisposable
 
     [Fact]
     public void A_price_in_one_year_only_is_not_filled() =>
-        study.Years(2030, 2031).Plants($"{Gas} HeatRate=10").With("supply/pFuelPrice", "c,f,2030", "X,Gas,2").Costs(60_000).Warns("0 in the others: pFuelPrice X Gas");
+        study.Years(2030, 2031).Plants($"{Gas} HeatRate=10").With("supply/pFuelPrice", "c,f,2030", "X,Gas,2").Costs(60_000)
+            .Warns("0 in the others: pFuelPrice X Gas");
 
     [Theory]
     [InlineData("", "A,OCGT,Gas,,", 7 * 3000 + 500)]

@@ -5,7 +5,8 @@ public sealed class StorageTests : IDisposable
 {
     private const string Gas = "gas,A,OCGT,Gas Status=1 Capacity=500 VOM=10", Battery = "cell,A,Storage,Battery Efficiency=0.8";
 
-    private readonly TinyStudy study = new TinyStudy().Plants(Gas, "sun,A,PV,Solar Status=1 Capacity=300").With("supply/pVREProfile", "z,tech,q,d,t1,t2", "A,PV,Q1,d1,1,0");
+    private readonly TinyStudy study = new TinyStudy().Plants(Gas, "sun,A,PV,Solar Status=1 Capacity=300")
+        .With("supply/pVREProfile", "z,tech,q,d,t1,t2", "A,PV,Q1,d1,1,0");
 
     public void Dispose() => study.Dispose();
 
@@ -13,12 +14,14 @@ public sealed class StorageTests : IDisposable
     [InlineData("CapacityMWh=400", 80)]
     [InlineData("StorageDuration=2", 80)]
     [InlineData("CapacityMWh=400 VOMMWh=1 VOM=1.5", 60)]
-    public void Steps_are_one_hour_whatever_their_weight(string cells, double saved) => study.Stores($"{Battery} Status=1 Capacity=100 {cells}").Costs(20_000 - 100 * saved);
+    public void Steps_are_one_hour_whatever_their_weight(string cells, double saved) =>
+        study.Stores($"{Battery} Status=1 Capacity=100 {cells}").Costs(20_000 - 100 * saved);
 
     /// <summary>The sunny slot is the first column, but t01 runs after t10, and the day starts empty.</summary>
     [Fact]
     public void Hours_named_t1_to_t24_come_first() =>
-        study.Stores($"{Battery} Status=1 Capacity=100 CapacityMWh=400").With("pHours", "q,d,t01,t10", "Q1,d1,10,10").With("load/pDemandData", "z,q,d,y,t01,t10", "A,Q1,d1,2030,100,200")
+        study.Stores($"{Battery} Status=1 Capacity=100 CapacityMWh=400").With("pHours", "q,d,t01,t10", "Q1,d1,10,10")
+            .With("load/pDemandData", "z,q,d,y,t01,t10", "A,Q1,d1,2030,100,200")
             .With("supply/pVREProfile", "z,tech,q,d,t01,t10", "A,PV,Q1,d1,1,0").Costs(20_000).Warns("this order: t10 t01");
 
     /// <summary>200 MW at 10 a year deliver 160 MWh, but need one hour of energy, 200 MWh at 20 a year.</summary>
@@ -39,7 +42,8 @@ public sealed class StorageTests : IDisposable
 
     [Fact]
     public void Plant_columns_of_the_storage_defaults_do_nothing() =>
-        study.Stores("cell,A,Storage,Battery Status=1 Capacity=100 CapacityMWh=400").With("supply/pStorageDataInputDefault", "z,tech,f,Efficiency,FOMperMW", "A,Storage,Battery,0.5,99")
+        study.Stores("cell,A,Storage,Battery Status=1 Capacity=100 CapacityMWh=400")
+            .With("supply/pStorageDataInputDefault", "z,tech,f,Efficiency,FOMperMW", "A,Storage,Battery,0.5,99")
             .Costs(15_000).Warns("not from pStorageDataInputDefault: cell");
 
     /// <summary>80 MWh are stored after the first slot, and each that is kept through the second saves 50 of shortfall against 10 of gas.</summary>
@@ -51,7 +55,8 @@ public sealed class StorageTests : IDisposable
     /// <summary>Charging can fall by 50 MW only, so 87.5 MW in the first slot mean 37.5 in the second. They store the 100 MWh that the power lets out.</summary>
     [Fact]
     public void Charging_is_ramped() =>
-        study.Set("fApplyRampConstraint=1").Stores($"{Battery} Status=1 Capacity=100 CapacityMWh=400 RampUpRate=1 RampDnRate=0.5").Costs(20_000 - 100 * (100 - 37.5));
+        study.Set("fApplyRampConstraint=1").Stores($"{Battery} Status=1 Capacity=100 CapacityMWh=400 RampUpRate=1 RampDnRate=0.5")
+            .Costs(20_000 - 100 * (100 - 37.5));
 
     [Fact]
     public void With_storage_off_a_store_needs_no_charging() =>
@@ -67,7 +72,8 @@ public sealed class StorageTests : IDisposable
     /// </summary>
     [Fact]
     public void Concentrating_solar_sizes_field_store_and_turbine() =>
-        study.Plants("tower,A,CSPPlant,CSP Status=3 Capacity=900 BuildLimitperYear=900 Capex=0.0001 Life=10").With("supply/pVREProfile", "z,tech,q,d,t1,t2", "A,CSPPlant,Q1,d1,1,0")
+        study.Plants("tower,A,CSPPlant,CSP Status=3 Capacity=900 BuildLimitperYear=900 Capex=0.0001 Life=10")
+            .With("supply/pVREProfile", "z,tech,q,d,t1,t2", "A,CSPPlant,Q1,d1,1,0")
             .With("supply/pCSPData", "g,part,CapacityMWh,CapexMWh,Efficiency,VOMMWh", "tower,Thermal Field,9000,0.00005,0.5,1", "tower,Storage,9000,0.02,0.8,")
             .Costs(2000).Warns("needs no sun").Set("fEnableCSP=1").Costs(200 * 10 + 700 * 5 + 250 * 2 + 3000);
 

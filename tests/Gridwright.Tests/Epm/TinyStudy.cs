@@ -18,7 +18,8 @@ internal sealed class TinyStudy : IDisposable
         With("zcmap", "z,c", "A,X", "B,Y");
         With("pHours", "q,d,t1,t2", "Q1,d1,10,10");
         Years(2030);
-        string[] kinds = ["ST,Coal,0,0", "ST,Biomass,0,1", "OCGT,Gas,0,0", "OCGT,Oil,0,0", "OCGT,H2,0,0", "PV,Solar,1,1", "ROR,Water,1,1", "ReservoirHydro,Water,0,1",
+        string[] kinds = ["ST,Coal,0,0", "ST,Biomass,0,1", "OCGT,Gas,0,0", "OCGT,Oil,0,0", "OCGT,H2,0,0", "PV,Solar,1,1", "ROR,Water,1,1",
+            "ReservoirHydro,Water,0,1",
             "Storage,Battery,0,0", "STOPV,Solar,0,1", "CSPPlant,CSP,0,1"];
         Resource("pTechFuel", ["tech,fuel,HourlyVariation,RETechnology", .. kinds]);
         Resource("pAvailabilityGeneric", ["tech,fuel,value", .. kinds.Select(kind => $"{kind[..^4]},1")]);
@@ -89,8 +90,10 @@ internal sealed class TinyStudy : IDisposable
 
     private TinyStudy Units(string table, string[] units)
     {
-        var rows = units.Select(unit => unit.Split(' ')).Select(words => (Key: words[0], Cells: words[1..].Select(cell => cell.Split('=')).ToDictionary(cell => cell[0], cell => cell[1]))).ToList();
+        var rows = units.Select(unit => unit.Split(' '))
+            .Select(words => (Key: words[0], Cells: words[1..].Select(cell => cell.Split('=')).ToDictionary(cell => cell[0], cell => cell[1]))).ToList();
         var columns = rows.SelectMany(row => row.Cells.Keys).Distinct().ToList();
-        return With(table, [$"g,z,tech,f,{string.Join(',', columns)}", .. rows.Select(row => $"{row.Key},{string.Join(',', columns.Select(column => row.Cells.GetValueOrDefault(column)))}")]);
+        return With(table, [$"g,z,tech,f,{string.Join(',', columns)}",
+            .. rows.Select(row => $"{row.Key},{string.Join(',', columns.Select(column => row.Cells.GetValueOrDefault(column)))}")]);
     }
 }
