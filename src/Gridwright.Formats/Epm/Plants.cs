@@ -26,10 +26,13 @@ internal sealed class Plants
         {
             var trajectory = Trajectory(unit);
             if (unit.IsStorage && study.Flag("fEnableStorage"))
+            {
                 parts.Storage.Add(stores.Complete(unit, Describe(unit, new Storage { Node = unit.Zone }, trajectory), trajectory));
-            else
-                parts.Generators.Add(solar.Complete(unit,
-                    stores.WithoutStorage(unit, Burning(unit, Describe(unit, new Generator { Node = unit.Zone }, trajectory))), trajectory));
+                continue;
+            }
+
+            var generator = Burning(unit, Describe(unit, new Generator { Node = unit.Zone }, trajectory));
+            parts.Generators.Add(solar.Complete(unit, stores.WithoutStorage(unit, generator), trajectory));
         }
 
         stores.FixLevels();

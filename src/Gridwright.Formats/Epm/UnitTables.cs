@@ -6,8 +6,8 @@ internal sealed class UnitTables
     private static readonly string[] PlantColumns =
     [
         "Status", "StYr", "RetrYr", "Life", "Capacity", "UnitSize", "BuildLimitperYear", "DescreteCap", "HeatRate", "Capex", "FOMperMW", "VOM", "ReserveCost",
-            "RampUpRate",
-        "RampDnRate", "OverLoadFactor", "ResLimShare", "MinGenShareAllHours", "MinGenCommitment", "minUT", "minDT", "HoursOn", "HoursOff", "StUpCost", "InitialOn",
+        "RampUpRate", "RampDnRate", "OverLoadFactor", "ResLimShare", "MinGenShareAllHours",
+        "MinGenCommitment", "minUT", "minDT", "HoursOn", "HoursOff", "StUpCost", "InitialOn",
     ];
 
     private static readonly string[] StorageColumns = ["CapacityMWh", "StorageDuration", "Efficiency", "CapexMWh", "FixedOMMWh", "VOMMWh"];
@@ -82,8 +82,12 @@ internal sealed class UnitTables
     private Unit UnitOf(IEnumerable<Listing> rows)
     {
         bool Flagged(string column) => study.Kinds.Entries.Any(kind => rows.First().Is(kind.Key[0]) && kind[column] is not null);
-        return new Unit([.. rows]) { IsNew = rows.Any(row => row["Status"] is 2 or 3), IsVariable = Flagged("HourlyVariation"),
-            IsRenewable = Flagged("RETechnology") };
+        return new Unit([.. rows])
+        {
+            IsNew = rows.Any(row => row["Status"] is 2 or 3),
+            IsVariable = Flagged("HourlyVariation"),
+            IsRenewable = Flagged("RETechnology"),
+        };
     }
 
     private void FillDefaults(IEnumerable<Listing> rows, Sheet stores)
