@@ -34,12 +34,13 @@ internal static class ClosingSummary
         { Status: SolveStatus.Infeasible } => "infeasible: no plan meets all constraints",
         { Status: SolveStatus.Unbounded } => "unbounded: the cost can fall without end, so something that earns money lacks a limit",
         { Objective: null } => "stopped before any plan was found",
+        { Status: SolveStatus.Optimal, Audit.Passed: false } => "solved, but the plan FAILED its audit",
         _ => (summary.Status == SolveStatus.Optimal ? "optimal" : "stopped early; this is the best plan so far")
-            + (summary.Gap is { } gap ? string.Create(CultureInfo.InvariantCulture, $", gap {gap:0.0e0}") : ""),
+            + (summary.Gap is { } gap ? string.Create(CultureInfo.InvariantCulture, $", gap {gap:0.0e0;;0}") : ""),
     };
 
     private static List<string> Changes(Result result, Func<CapacityRow, double> amount) => Columns(result.Capacity
-        .GroupBy(row => row.Technology.Length > 0 ? row.Technology : row.Asset)
+        .GroupBy(row => row.Kind == "line" ? "lines" : row.Technology.Length > 0 ? row.Technology : row.Asset)
         .Select(rows => (Name: rows.Key, Total: rows.Sum(amount)))
         .Where(change => change.Total >= 0.05).OrderByDescending(change => change.Total).Select(change => (change.Name, $"{Number(change.Total)} MW")));
 
@@ -62,5 +63,5 @@ internal static class ClosingSummary
             session.Say($"  {(i == 0 ? title : ""),-12}{line}".TrimEnd());
     }
 
-    private static string Number(double value) => value.ToString(Math.Abs(value) >= 1000 ? "N0" : "0.##", CultureInfo.InvariantCulture);
+    private static string Number(double value) => value.ToString(Math.Abs(value) >= 100 ? "N0" : "0.##", CultureInfo.InvariantCulture);
 }
