@@ -75,7 +75,7 @@ internal static class CaseWorkbook
             yield break;
         }
 
-        foreach (var title in table.Header.Where(title => !SettingColumns.Union(columns).Contains(title.ToLowerInvariant())))
+        foreach (var title in table.Header.Where(title => title.Length > 0 && !SettingColumns.Union(columns).Contains(title.ToLowerInvariant())))
             files.Problems.Error(table.HeaderPlace, title, $"This sheet has no such column. {Spelling.Hint(title, columns)}");
         var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var row in table.Rows)

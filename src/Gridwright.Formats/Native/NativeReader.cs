@@ -66,6 +66,7 @@ internal static class NativeReader
         }
 
         files.Settings = Binder.BindImport([.. draft.Settings.Select(entry => (entry.Key, entry.Value)), .. changes], problems);
+        format = format?.Text.Length > 0 ? format : null;
         if (format is null)
             problems.Error(new Origin(file), "format", $"The version of the format is missing. Start the settings with format = {Draft.Format}.");
         else if (format.Text != $"{Draft.Format}")
@@ -93,7 +94,7 @@ internal static class NativeReader
                 files.Problems.Error(new Origin(sheet.File), "", $"The case has two tables named {name}. Remove one.");
             }
             else if (sheet.Open(title => Draft.ColumnOf(name, Titles.Split(name, title).Name) is not null) is { } table
-                && ReadRows(name, table.CheckShape(), files.Problems) is { Count: > 0 } rows)
+                && ReadRows(name, table.CheckShape().CheckNotEmpty(), files.Problems) is { Count: > 0 } rows)
             {
                 draft.Tables[name] = rows;
             }
@@ -121,11 +122,13 @@ internal static class NativeReader
                 problems.Error(table.HeaderPlace, table.Header[index], "Two columns have this title. Rename or remove one.");
         }
 
+        if (table.RowCount > 1 && table.Text(table.RowCount - 1, table.Find("name")).ToLowerInvariant() is "total" or "totals" or "sum" or "grand total")
+            problems.Warn(table.Place(table.RowCount - 1), "name", "This looks like a row of totals, and is read like any other row. Remove or rename it.");
         return [.. table.Rows.Select(row => new DraftRow(table.Place(row), columns.Where(column => !table[row, column.Value].IsEmpty)
             .ToDictionary(column => column.Key, column => new Cell(table.Place(row), table.Numbers, table.Text(row, column.Value)))))];
     }
 
-    private static string TableName(string name) => name.Trim().ToLowerInvariant().Replace(' ', '_');
+    private static string TableName(string name) => Table.Joined(name.Trim());
 
     /// <summary>The seasons as the case spells them, which a series may do in another letter case.</summary>
     private static IEnumerable<string> Seasons(Draft draft) =>

@@ -1,4 +1,5 @@
 using Gridwright.Cases.Schema;
+using Gridwright.Formats.Tables;
 
 namespace Gridwright.Formats.Native;
 
@@ -12,7 +13,7 @@ internal static class Titles
     {
         var cut = title.EndsWith(']') && !title.StartsWith(Cases.CaseIndex.TagPrefix, StringComparison.OrdinalIgnoreCase) ? title.LastIndexOf('[') : -1;
         var name = (cut > 0 ? title[..cut].TrimEnd() : title).ToLowerInvariant();
-        var joined = name.Replace(' ', '_').Replace('-', '_');
+        var joined = Table.Joined(name);
         return (Draft.ColumnOf(table, name) is null && Draft.ColumnOf(table, joined) is not null ? joined : name, cut > 0 ? title[(cut + 1)..^1].Trim() : null);
     }
 

@@ -14,7 +14,7 @@ internal static class TomlFile
 
     public static List<(string[] Key, Cell Value)>? Read(string path, InputFiles files)
     {
-        if (files.Text(path, LargestFile)?.ReplaceLineEndings("\n") is not { } text)
+        if (files.Text(path, LargestFile)?.ReplaceLineEndings("\n").Replace('\u00A0', ' ') is not { } text)
             return null;
         try
         {

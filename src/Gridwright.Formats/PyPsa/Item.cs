@@ -14,7 +14,7 @@ internal sealed class Item(Network network, string kind, Table table, int row)
 
     public Origin Origin => table.Place(row);
 
-    public IReadOnlyList<string> Attributes => table.Header;
+    public IEnumerable<string> Attributes => table.Header.Select(Table.Joined);
 
     public string Text(string attribute, string otherwise = "") => table.Text(row, table.Find(attribute)) is { Length: > 0 } text ? text : otherwise;
 

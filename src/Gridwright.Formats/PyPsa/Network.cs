@@ -67,6 +67,8 @@ internal sealed class Network
         {
             Func<string, bool>? isTitle = name.Contains('-') ? null : title => title.ToLowerInvariant() is "name" or "snapshot" or "period" or "bus" or "bus0" or "v_nom";
             tables[name] = table = InputFiles.Find(source.Path, $"{name}.csv") is { } path ? source.Files.Table(path, isTitle)?.CheckShape() : null;
+            if (table is not null && new FileInfo(table.File).Length == 0)
+                table.CheckNotEmpty();
         }
 
         return table;

@@ -18,7 +18,7 @@ internal sealed class Plants(Network network, Assets assets, EmissionLimits limi
         var converter = Operated(new Converter { From = item.Bus("bus0"), To = item.Bus("bus1"), Efficiency = item.Value("efficiency", 1) }, item);
         List<Port> ports =
         [
-            .. from title in item.Attributes.Select(title => title.ToLowerInvariant())
+            .. from title in item.Attributes
                where title.StartsWith("bus", StringComparison.Ordinal) && int.TryParse(title[3..], out var number) && number >= 2 && item.Text(title).Length > 0
                select new Port { Origin = item.Origin, Asset = converter.Name, Node = item.Bus(title), Efficiency = item.Value($"efficiency{title[3..]}", 1) },
         ];

@@ -42,7 +42,7 @@ internal static class Refusals
 
         foreach (var item in Tables.SelectMany(network.Items))
         {
-            foreach (var attribute in item.Attributes.Select(title => title.ToLowerInvariant()).Where(attribute => IsUsed(item, attribute, isSeries: false)))
+            foreach (var attribute in item.Attributes.Where(attribute => IsUsed(item, attribute, isSeries: false)))
                 item.Refuse(attribute);
         }
     }

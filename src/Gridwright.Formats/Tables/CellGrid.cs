@@ -54,7 +54,9 @@ internal sealed class CellGrid(int expectedLength)
             return;
         if (length + cell.Length > text.Length)
             Array.Resize(ref text, (int)Math.Min(MostText, 2L * (length + cell.Length)));
-        cell.CopyTo(text.AsSpan(length));
+
+        // A name pasted from a web page looks the same as a typed one, and must be the same.
+        cell.Replace(text.AsSpan(length), '\u00A0', ' ');
         cellEnd.Add(length += cell.Length);
     }
 

@@ -23,6 +23,8 @@ internal sealed class Table
         Numbers = numbers ?? NumberReader.For(cells, first, separator, settings.Decimal);
         for (var column = 0; column < Header.Count; column++)
             columns.TryAdd(Header[column], column);
+        for (var column = 0; column < Header.Count; column++)
+            columns.TryAdd(Joined(Header[column]), column);
     }
 
     public string File { get; }
@@ -40,8 +42,11 @@ internal sealed class Table
     /// <summary>A cell, trimmed; empty if the row is short or the column is −1.</summary>
     public ReadOnlySpan<char> this[int row, int column] => cells[first + row, column];
 
-    /// <summary>The first column with this title in any letter case; −1 if there is none.</summary>
+    /// <summary>The first column with this title, in any letter case and with spaces for underscores; −1 if there is none.</summary>
     public int Find(string title) => columns.GetValueOrDefault(title, -1);
+
+    /// <summary>"Marginal Cost" means marginal_cost.</summary>
+    public static string Joined(string title) => title.ToLowerInvariant().Replace(' ', '_').Replace('-', '_');
 
     public Origin Place(int row) => new(File, cells.Line(first + row));
 
@@ -86,6 +91,14 @@ internal sealed class Table
             problems.Error(HeaderPlace, title.Key, "Two columns have this title. Rename or remove one.");
         foreach (var row in Rows.Where(row => cells.Width(first + row) > Header.Count))
             Error(row, -1, $"The row has {cells.Width(first + row)} cells and the header {Header.Count}. Put cells that contain the separator in quotation marks.");
+        return this;
+    }
+
+    /// <summary>Reports a file without even a header, as a failed export leaves it.</summary>
+    public Table CheckNotEmpty()
+    {
+        if (Header.Count == 0)
+            problems.Error(new Origin(File), "", "This table is empty. Give it a header, or remove it.");
         return this;
     }
 

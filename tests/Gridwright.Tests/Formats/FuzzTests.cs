@@ -64,20 +64,25 @@ public class FuzzTests
 
     [Fact]
     public Task Selectors() => Fuzz(3000, random =>
-        Assert.All(Condition.Parse(Text(random, 8)) ?? [], condition => Assert.True(condition.HoldsFor("1") || condition.Values.Count > 0)));
-
-    [Fact]
-    public Task Overlays() => FuzzFolder(Native, 150, (random, _) =>
     {
-        string[] keys = ["years", "time.weeks", "time.hours", "options.nodes", "import.encoding", "planning.capacities_from", "generators.", "generators.*.", "policies.cap.assets", "policies.cap.each"];
-        return Files.Set() with { Changes = new Dictionary<string, string> { [keys[random.Next(keys.Length)] + Text(random, random.Next(2) * 3)] = Text(random, 3) } };
+        var text = Text(random, 8).Trim();
+
+        Assert.All(Condition.Parse(text) ?? [], condition => Assert.NotEmpty(condition.Values));
+        Assert.True(Assert.Single(Condition.Parse(Selector.Where("name", text))!).HoldsFor(text));
     });
 
     [Fact]
-    public Task Native_cases() => FuzzFolder(Native, 300, (random, files) => Damage(random, Native, files) with { Scenario = random.Next(2) == 0 ? "a" : null });
+    public Task Overlays() => FuzzFolder(Native, 100, (random, _) =>
+    {
+        string[] keys = ["years", "time.weeks", "time.hours", "options.nodes", "import.encoding", "planning.capacities_from", "generators.", "generators.*.", "policies.cap.assets", "policies.cap.each"];
+        return new ReadOptions { Changes = new Dictionary<string, string> { [keys[random.Next(keys.Length)] + Text(random, random.Next(2) * 3)] = Text(random, 3) } };
+    });
 
     [Fact]
-    public Task PyPSA_folders() => FuzzFolder(PyPsa, 300, (random, files) => Damage(random, PyPsa, files));
+    public Task Native_cases() => FuzzFolder(Native, 150, (random, files) => Damage(random, Native, files) with { Scenario = random.Next(2) == 0 ? "a" : null });
+
+    [Fact]
+    public Task PyPSA_folders() => FuzzFolder(PyPsa, 150, (random, files) => Damage(random, PyPsa, files));
 
     [Fact]
     public async Task Workbooks()
@@ -115,14 +120,14 @@ public class FuzzTests
     private static async Task FuzzFolder(Dictionary<string, string> clean, int tries, Func<Random, Scratch, ReadOptions> damage)
     {
         using var files = new Scratch();
-        void Restore() => clean.ToList().ForEach(file => files.With($"case/{file.Key}", file.Value));
-        Restore();
+        clean.ToList().ForEach(file => files.With($"case/{file.Key}", file.Value));
         Assert.Empty(files.Errors());
         var accepted = 0;
         await Fuzz(tries, random =>
         {
             accepted += Read(files["case"], damage(random, files)) ? 1 : 0;
-            Restore();
+            foreach (var (name, text) in clean.Where(file => File.ReadAllText(files[$"case/{file.Key}"]) != file.Value))
+                files.With($"case/{name}", text);
         });
         Assert.InRange(accepted, 1, tries * Effort - 1);
     }

@@ -122,6 +122,7 @@ public class PyPsaTests
     [InlineData("generators-p_max_pu.csv, row 1, column gg: generators.csv has no 'gg'. Did you mean 'g'?", "generators-p_max_pu: ,gg / 0,0.3")]
     [InlineData("stores.csv has no 'tnak'. Did you mean 'tank'?", "stores: name,bus / tank,a", "stores-e_max_pu: ,tnak / 0,0.3")]
     [InlineData("storage_units.csv has no 'lake'", "storage_units-inflow: ,lake / 0,3")]
+    [InlineData("loads-p_set.csv: This table is empty", "loads-p_set: ")]
     [InlineData("There are 2 rows for 1 snapshots", Prices)]
     [InlineData("row 3, column g: This cell must be filled", Two, "generators-p_max_pu: ,g / 0,1 / 1,")]
     [InlineData("generators.csv, row 2, column p_nom: 'lots' is not a number", "generators: name,bus,p_nom / g,a,lots")]

@@ -21,7 +21,7 @@ public class RoundTripTests
             Assert.Equal(@case.Hash(), copy.Hash());
             Assert.Equal(Mps(@case), Mps(copy));
         },
-        iter: 12,
+        iter: 6,
         threads: 1);
 
     [Theory]

@@ -10,7 +10,7 @@ public partial class ToleranceTests
     private static readonly Dictionary<string, string> Native = new()
     {
         ["nodes.csv"] = "name\nZürich\n",
-        ["demands.csv"] = "name,node,power_mw\ntown,Zürich,1250.5\n",
+        ["demands.csv"] = "name,node,power_mw\nold town,Zürich,1250.5\n",
         ["generators.csv"] = "name,status,capacity_mw,availability,variable_cost_per_mwh\nsolar,existing,12000.5,sun,0\ngas,candidate,200,0.937,50.25\n",
         ["series/by_step.csv"] = "step,sun\n1,0.35\n2,0.007\n",
         ["series/bare.csv"] = "wind\n0.25\n1\n",
@@ -20,7 +20,7 @@ public partial class ToleranceTests
     {
         ["buses.csv"] = "name,carrier\nZürich,AC\n",
         ["snapshots.csv"] = ",snapshot,objective\n0,a,1.5\n1,b,2\n",
-        ["loads.csv"] = "name,bus,p_set\ntown,Zürich,1250.5\n",
+        ["loads.csv"] = "name,bus,p_set\nold town,Zürich,1250.5\n",
         ["generators.csv"] = "name,bus,p_nom,p_nom_extendable,marginal_cost\n1,Zürich,12000.5,False,0\ngas,Zürich,0,True,50.25\n",
         ["generators-p_max_pu.csv"] = ",1\n0,0.35\n1,0.007\n",
         ["generators-efficiency.csv"] = ",gas\n0,0.35\n1,0.5\n",
@@ -44,6 +44,8 @@ public partial class ToleranceTests
         ["tabs and decimal commas"] = Edit(text => text.Replace(',', '\t').Replace('.', ',')),
         ["capital titles"] = Edit(text => text.Contains("sun\n", StringComparison.Ordinal) || text[0] == 'w' ? text : text[..text.IndexOf('\n')].ToUpperInvariant() + text[text.IndexOf('\n')..]),
         ["capital references"] = Edit(text => text.Replace(",Zürich", ",ZÜRICH").Replace(",sun,", ",Sun,").Replace("candidate", "Candidate").Replace("True", "TRUE")),
+        ["titles as words"] = Edit(text => text[..text.IndexOf('\n')].Replace('_', ' ') + text[text.IndexOf('\n')..]),
+        ["no-break spaces"] = Edit(text => text.Replace(' ', '\u00A0')),
         ["stray spaces"] = Edit(text => text.Replace(",", " , ").Replace("\n", "\u00A0\n ")),
         ["all quoted"] = Edit(text => $"\"{text.TrimEnd().Replace(",", "\",\"").Replace("\n", "\"\n\"")}\"\n"),
         ["title"] = Edit(text => text[0] == 'w' ? text : $"Made-up data,,\n\n{text}"),

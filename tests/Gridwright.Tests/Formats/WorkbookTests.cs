@@ -20,6 +20,7 @@ public class WorkbookTests
             book.Worksheet("Generators").Row(1).InsertRowsAbove(2);
             book.Worksheet("Generators").Cell("A1").SetValue("Our plants").Worksheet.Range("A1:D1").Merge();
             book.Worksheet("Generators").Range("B4:B5").Merge();
+            book.Worksheet("Settings").Column(1).InsertColumnsBefore(1);
             book.Worksheet("Series").Cell("B2").Style.NumberFormat.Format = "0%";
             Fill(book, "Scenarios", ["scenario", "setting", "value"], ["dear", "generators.gas.variable_cost_per_mwh", 100]);
             Fill(book, "_workings", [XLError.DivisionByZero]);
