@@ -20,7 +20,7 @@ internal sealed class ProgressDisplay(Action<string> show, double interval) : IP
         static string Known(string name, double value, string format) => double.IsFinite(value) ? $"  {name} {value.ToString(format, CultureInfo.InvariantCulture)}" : "";
         return string.Create(
             CultureInfo.InvariantCulture,
-            $"{state.Stage} {state.Round}{Known("bound", state.Bound, "0.000000e0")}{Known("cost", state.Cost, "0.000000e0")}{Known("gap", state.Gap, "0.0e0")}  {state.Seconds:0.0} s");
+            $"{state.Stage}{(state.Round > 0 ? $" {state.Round}" : "")}{Known("bound", state.Bound, "0.000000e0")}{Known("cost", state.Cost, "0.000000e0")}{Known("gap", state.Gap, "0.0e0")}  {state.Seconds:0.0} s");
     }
 
     public void Report(SolveProgress value)
