@@ -10,10 +10,11 @@ internal static class Accountant
 {
     public static YearResult Account(Reading reading, Year year, List<string> warnings)
     {
-        var (hourly, earnings) = (new HourlyTables(year.Label, year.Steps.Length), new Earnings(reading, year));
-        var (operations, prices) = (new Operations(reading, year, hourly, warnings), new Prices(reading, year, hourly, earnings, warnings));
+        var (hourly, earnings, misgivings) = (new HourlyTables(year.Label, year.Steps.Length), new Earnings(reading, year), new Misgivings(reading, year));
+        var (operations, prices) = (new Operations(reading, year, hourly, misgivings), new Prices(reading, year, hourly, earnings, warnings));
         foreach (var operation in reading.Model.Operations.Where(operation => operation.Year == year))
             operations.Read(operation);
+        warnings.AddRange(misgivings.Warnings);
         prices.Read();
         var row = new YearRow { Year = year.Label, WeightYears = year.Weight, DiscountFactor = year.Discount, MeanPricePerMwh = prices.MeanPrice };
         return new YearResult(row, StepsOf(year), hourly)

@@ -25,15 +25,15 @@ internal static class Auditor
         }
 
         var (bounds, rows) = (Residuals.OfBounds(program, values), Residuals.OfRows(program, values));
-        Demand(bounds.Relative, Tolerance, () => $"{program.ColumnName(bounds.Index)} is outside its bounds by {Operations.Amount(bounds.Amount)}");
-        Demand(rows.Relative, Tolerance, () => $"{program.RowName(rows.Index)} is violated by {Operations.Amount(rows.Amount)}");
+        Demand(bounds.Relative, Tolerance, () => $"{program.ColumnName(bounds.Index)} is outside its bounds by {Misgivings.Amount(bounds.Amount)}");
+        Demand(rows.Relative, Tolerance, () => $"{program.RowName(rows.Index)} is violated by {Misgivings.Amount(rows.Amount)}");
 
         var balance = Imbalance(model, tables, Residuals.TypicalSize(values));
-        Demand(balance.Relative, Tolerance, () => $"The dispatch and flows at '{model.Index.Nodes[balance.Index].Name}' miss their balance by {Operations.Amount(balance.Amount)}");
+        Demand(balance.Relative, Tolerance, () => $"The dispatch and flows at '{model.Index.Nodes[balance.Index].Name}' miss their balance by {Misgivings.Amount(balance.Amount)}");
 
         var recomputed = model.Years.Zip(tables).Sum(pair => pair.First.Factor * YearlyCost(model, pair.First, pair.Second));
         var cost = Math.Abs(recomputed - solution.Objective) / Math.Max(size, tables.SelectMany(year => year.Costs).Sum(row => Math.Abs(row.PresentValue)));
-        Demand(cost, Tolerance, () => $"The tables cost {Operations.Amount(recomputed)}, and the solver says {Operations.Amount(solution.Objective)}");
+        Demand(cost, Tolerance, () => $"The tables cost {Misgivings.Amount(recomputed)}, and the solver says {Misgivings.Amount(solution.Objective)}");
 
         var (dualGap, sign) = (double.NaN, new Violation(double.NaN, 0, 0));
         if (solution.Duals is { } duals)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Gridwright.Cases;
 using Gridwright.Formulation;
 using Gridwright.Formulation.Ledgers;
@@ -6,21 +5,12 @@ using Gridwright.Time;
 
 namespace Gridwright.Results;
 
-/// <summary>Reads how everything ran in one year, splits merged assets again, and notes what a planner should know.</summary>
-internal sealed class Operations(Reading reading, Year year, HourlyTables hourly, List<string> warnings)
+/// <summary>Reads how everything ran in one year, and splits merged assets again.</summary>
+internal sealed class Operations(Reading reading, Year year, HourlyTables hourly, Misgivings misgivings)
 {
-    /// <summary>Amounts below this share of the flows beside them are not worth a warning.</summary>
-    private const double Slight = 1e-6;
-
     public List<EnergyRow> Energy { get; } = [];
 
     public List<EmissionRow> Emissions { get; } = [];
-
-    public static string Describe(Step step) => string.Create(
-        CultureInfo.InvariantCulture,
-        $"step {step.Index + 1}{(step.Moment.Label.Length > 0 ? $" ({step.Moment.Label})" : "")}{(step.Year.Label > 0 ? $" of {step.Year.Label}" : "")}");
-
-    public static string Amount(double value) => value.ToString(Math.Abs(value) >= 1000 ? "N0" : "G4", CultureInfo.InvariantCulture);
 
     public void Read(Operation operation)
     {
@@ -53,7 +43,7 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
 
         ReadEmissions(operation);
         if (operation is PlantOperation { Segments.Count: > 0 } stepped)
-            WarnOfIdleBurning(stepped);
+            misgivings.NoteSegments(stepped);
         foreach (var holding in (operation as PlantOperation)?.Holdings ?? [])
             Keep(hourly.Held, operation, holding.Offer.Product, Trace(holding.Delivered));
     }
@@ -103,8 +93,8 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
         }
 
         Keep(hourly.Stores, operation, "", charge, discharge, Trace(operation.Level), spill);
-        Warn(both, charge, $"'{operation.Store.Name}' charges and discharges at once, which burns energy");
-        WarnOfWeights(operation, Array.ConvertAll(year.Steps, step => discharge[step] / yield[step] + spill[step] - gain[step] * charge[step]), discharge);
+        misgivings.Note($"'{operation.Store.Name}'", "charges and discharges at once, which burns energy", both, charge);
+        misgivings.NoteWeights(operation.Store, Array.ConvertAll(year.Steps, step => discharge[step] / yield[step] + spill[step] - gain[step] * charge[step]), discharge);
         return (Reading.Energy(year, discharge), Reading.Energy(year, charge), Reading.Energy(year, spill), 0);
     }
 
@@ -117,13 +107,13 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
         var backward = forward.Zip(net, (sent, flow) => reading.Clean(sent - flow)).ToArray();
         var reverseLoss = reading.Model[operation.Line.ReverseLoss ?? operation.Line.Loss];
         Keep(hourly.Lines, operation, "", Array.ConvertAll(year.Steps, step => net[step] + reverseLoss[step] * backward[step]), lost);
-        Warn([.. forward.Zip(backward, Math.Min)], forward, $"'{operation.Line.Name}' sends both ways at once, which burns energy");
+        misgivings.Note($"'{operation.Line.Name}'", "sends both ways at once, which burns energy", [.. forward.Zip(backward, Math.Min)], forward);
         return (Reading.Energy(year, forward), Reading.Energy(year, backward), 0, 0);
     }
 
     private double CongestedHours(LineOperation operation)
     {
-        var (flow, full, hours) = (Trace(operation.Flow), (1 - Slight) * operation.Capacity.ValueAt(reading.Values), 0.0);
+        var (flow, full, hours) = (Trace(operation.Flow), (1 - Misgivings.Slight) * operation.Capacity.ValueAt(reading.Values), 0.0);
         var (ahead, back) = (reading.Model.Horizon.AvailabilityOf(operation.Line, forward: true), reading.Model.Horizon.AvailabilityOf(operation.Line, forward: false));
         foreach (var step in year.Steps)
             hours += flow[step] != 0 && Math.Abs(flow[step]) >= full * (flow[step] > 0 ? ahead : back)[step] ? step.Weight : 0;
@@ -134,37 +124,8 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
     {
         var (asked, lost) = (Array.ConvertAll(year.Steps, step => operation.Asked[step]), Trace(operation.Lost));
         Keep(hourly.Unserved, operation, reading.NodeOf(operation.Demand), lost);
-        Warn(lost, asked, $"'{operation.Demand.Name}' at '{reading.NodeOf(operation.Demand)}' loses load");
+        misgivings.Note($"'{operation.Demand.Name}' at '{reading.NodeOf(operation.Demand)}'", "loses load", lost, asked);
         return (0, Reading.Energy(year, asked) - Reading.Energy(year, lost), 0, Reading.Energy(year, lost));
-    }
-
-    /// <summary>A level follows durations and the books follow weights, so a cycle over steps that occur unequally often can make energy.</summary>
-    private void WarnOfWeights(StoreOperation operation, double[] drawn, double[] discharge)
-    {
-        var (store, inflow) = (operation.Store, reading.Model[operation.Store.InflowMw]);
-        if (store is not { InitialLevel: null, InitialLevelMwh: null } || (store.Cycle == Window.Horizon && reading.Model.Years.Count > 1))
-            return;
-        var (made, given) = (year.Steps.Sum(step => step.Weight * (drawn[step] - inflow[step])), Reading.Energy(year, discharge));
-        if (given > 0 && made > 1e3 * Slight * given)
-            warnings.Add($"'{store.Name}' gives {Amount(made)} MWh a year more than it takes{(year.Label > 0 ? $" in {year.Label}" : "")}, since its cycle joins steps that occur unequally often.");
-    }
-
-    /// <summary>A segment is filled in order only while fuel costs something; a credit on what is burnt can turn that round.</summary>
-    private void WarnOfIdleBurning(PlantOperation operation)
-    {
-        var power = Trace(operation.Output);
-        foreach (var (segment, above) in operation.Segments.Where(each => each.Segment.HeatRate is not null))
-        {
-            var (filled, due) = (Trace(step => above[step]), Trace(step => operation.Power[step] - segment.FromShare * operation.Capacity));
-            Warn([.. filled.Zip(due, (a, b) => a - Math.Max(0, b))], power, $"'{operation.Plant.Name}' burns fuel for a segment that it does not run in");
-        }
-    }
-
-    private void Warn(double[] amount, double[] beside, string what)
-    {
-        var threshold = Slight * beside.Max(Math.Abs);
-        if (year.Steps.Count(step => amount[step] > threshold) is > 0 and var count && year.Steps.MaxBy(step => amount[step]) is { } worst)
-            warnings.Add($"{what}: {Amount(Reading.Energy(year, amount))} MWh a year in {count} step{(count > 1 ? "s" : "")}, most in {Describe(worst)} with {Amount(amount[worst])} MW.");
     }
 
     private void Keep(List<Track> tracks, Operation operation, string place, params double[][] columns) =>

@@ -111,11 +111,11 @@ internal sealed class Prices(Reading reading, Year year, HourlyTables hourly, Ea
                 ShadowPrice = account.MoneyOf(first) == 0 ? double.NaN : (isMin ? 1 : -1) * reading.Dual(row) / account.MoneyOf(first) + 0.0,
             });
             if (breach > 1e4 * reading.Noise + 1e-7 * Math.Abs(bound) && ++count > 0 && breach > broken.Amount)
-                broken = (breach, account.Window == Window.Step ? $" in {Operations.Describe(first)}" : $" {row.Stretch.Name}{(year.Label > 0 ? $" in {year.Label}" : "")}".Replace("  ", " "));
+                broken = (breach, account.Window == Window.Step ? $" in {Misgivings.Describe(first)}" : $" {row.Stretch.Name}{(year.Label > 0 ? $" in {year.Label}" : "")}".Replace("  ", " "));
         }
 
         if (count > 0)
-            warnings.Add($"'{account.Owner.Name}'{(account.Group.Length > 0 ? $" for '{account.Group}'" : "")} is broken {(count > 1 ? $"{count} times, at most " : "")}by {Operations.Amount(broken.Amount)}{broken.Where.TrimEnd()}.");
+            warnings.Add($"'{account.Owner.Name}'{(account.Group.Length > 0 ? $" for '{account.Group}'" : "")} is broken {(count > 1 ? $"{count} times, at most " : "")}by {Misgivings.Amount(broken.Amount)}{broken.Where.TrimEnd()}.");
     }
 
     /// <summary>The sets of nodes that lines join.</summary>

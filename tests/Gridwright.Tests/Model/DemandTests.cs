@@ -13,6 +13,15 @@ public class DemandTests
     }
 
     [Fact]
+    public void ManyShortagesMakeOneWarningThatNamesTheLargest()
+    {
+        var shed = new Demand { Name = "mill", PowerMw = 30, LostLoadPrice = 50 };
+        Assert.Equal(
+            "'mill' at 'system' loses load: 30 MWh a year in 1 step, most in step 1 with 30 MW. So do 2 more; 45 MWh a year in all.",
+            Assert.Single(Load(1).Plus(Peaker, shed with { Name = "farm", PowerMw = 5 }, shed, shed with { Name = "mine", PowerMw = 10 }).Solved().Summary.Warnings));
+    }
+
+    [Fact]
     public void DemandWithoutAPriceMustBeServed() => Assert.Equal(SolveStatus.Infeasible, Planner.Solve(Load(100).Plus(Unit("gas", 70, 10))).Summary.Status);
 
     [Fact]

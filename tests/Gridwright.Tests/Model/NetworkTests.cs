@@ -13,6 +13,7 @@ public class NetworkTests
     {
         var result = Apart.Plus(Link).SolvedAt(60 * 10 + 30 * 100);
         Same([100, 10], result.Prices.Select(row => row.PricePerMwh));
+        Same([1], result.Energy.Where(row => row.Asset == "link").Select(row => row.CongestedH));
         Same([60 * 90], result.Welfare.Select(row => row.CongestionRent));
     }
 

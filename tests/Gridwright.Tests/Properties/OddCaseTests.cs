@@ -17,7 +17,7 @@ public class OddCaseTests
     ];
 
     [Fact]
-    public void OddCellsAreRefusedOrSolved() => Assert.All(Enumerable.Range(0, 250), seed =>
+    public void OddCellsAreRefusedOrSolved() => Assert.All(Enumerable.Range(0, 1500), seed =>
     {
         var (random, @case) = (new Random(seed), FullCase.Make(4));
         var table = Cells[random.Next(Cells.Length)].Key.Split('.')[0];
