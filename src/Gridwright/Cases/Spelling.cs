@@ -9,7 +9,8 @@ internal static class Spelling
     public static string Hint(string name, IEnumerable<string> known)
     {
         var names = known.Distinct().ToList();
-        var nearest = name.Length > LongestCompared ? null : names.Where(other => Math.Abs(other.Length - name.Length) <= name.Length).MinBy(other => Distance(name, other));
+        var nearest = name.Length > LongestCompared ? null : names.Where(other => Math.Abs(other.Length - name.Length) <= name.Length)
+            .MinBy(other => Distance(name, other));
         if (nearest is null || Distance(name, nearest) > Math.Max(1, name.Length / 3))
             nearest = name.Length < 3 ? null : names.Find(other => other.StartsWith(name, StringComparison.OrdinalIgnoreCase));
         return nearest is not null ? $"Did you mean '{nearest}'?"

@@ -37,7 +37,8 @@ internal static class AssetChecks
                 problems.Error(segment, nameof(segment.HeatRate), "Only a generator with a fuel has a heat rate.");
         }
 
-        var unbuilt = @case.Lines.Where(line => line is { Reactance: not null, Status: AssetStatus.Candidate } && line.CapacityMw == 0 && line.MinCapacityMw == 0).ToList();
+        var unbuilt = @case.Lines.Where(line =>
+            line is { Reactance: not null, Status: AssetStatus.Candidate } && line.CapacityMw == 0 && line.MinCapacityMw == 0).ToList();
         if (unbuilt is [var first, ..])
         {
             problems.Warn(first, nameof(first.Reactance), $"The candidate '{first.Name}' ties the angles of its ends even if nothing is built"
@@ -106,7 +107,8 @@ internal static class AssetChecks
         var file = new Origin(@case.FixedCapacities[0].Origin.File ?? "fixed_capacities");
         foreach (var asset in @case.Assets)
         {
-            var missing = Horizon.LabelsOf(@case).Where(year => !rows.TryGetValue((asset.Name, year), out var row) || (asset is Storage { DurationH: null } && row.EnergyMwh is null)).ToList();
+            var missing = Horizon.LabelsOf(@case)
+                .Where(year => !rows.TryGetValue((asset.Name, year), out var row) || (asset is Storage { DurationH: null } && row.EnergyMwh is null)).ToList();
             if (missing.Count > 0 && asset.Status == AssetStatus.Candidate)
                 problems.Error(file, "", $"The candidate '{asset.Name}' has no capacity for {string.Join(", ", missing)}. Add its rows.");
             else if (missing.Count > 0)

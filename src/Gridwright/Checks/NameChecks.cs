@@ -12,12 +12,14 @@ internal static class NameChecks
     public static bool Check(Case @case, ProblemList problems)
     {
         var before = problems.All.Count;
-        IEnumerable<NamedRow>[] kinds = [@case.AllNodes, @case.Fuels, @case.LearningCurves, @case.Components, [.. @case.Policies, .. @case.Reserves, .. @case.ReserveMargins]];
+        IEnumerable<NamedRow>[] kinds = [@case.AllNodes, @case.Fuels, @case.LearningCurves, @case.Components,
+            [.. @case.Policies, .. @case.Reserves, .. @case.ReserveMargins]];
         foreach (var rows in kinds.SelectMany(kind => kind.Where(row => row.Name.Length > 0).GroupBy(row => row.Name)))
         {
             var first = CaseSchema.PlaceOf(rows.First());
             foreach (var row in rows.Skip(1))
-                problems.Error(row, nameof(row.Name), $"'{row.Name}' is also the name of {(first.Line > 0 ? $"row {first.Line} of " : "")}{first.File}. Rename one of them.");
+                problems.Error(row, nameof(row.Name),
+                    $"'{row.Name}' is also the name of {(first.Line > 0 ? $"row {first.Line} of " : "")}{first.File}. Rename one of them.");
         }
 
         foreach (var series in @case.Series.GroupBy(series => series.Name).SelectMany(same => same.Skip(1)))
@@ -31,7 +33,8 @@ internal static class NameChecks
 
         var named = kinds.SelectMany(kind => kind).ToList();
         var known = new Dictionary<Type, HashSet<string>>();
-        foreach (var (place, column, name, content) in Places.Cells(@case, column => column.Type == typeof(string) && (column.Rule.Required || column.Rule.Names is not null)))
+        foreach (var (place, column, name, content) in Places.Cells(@case, column =>
+            column.Type == typeof(string) && (column.Rule.Required || column.Rule.Names is not null)))
         {
             var text = (string)content;
             if (text.Length == 0 && (column.Rule.Required || (name == "node" && @case.Nodes.Count > 1)))

@@ -69,7 +69,8 @@ internal static class NumberChecks
     private static bool Judge(ProblemList problems, Func<Origin> place, Column column, string name, double number, string where)
     {
         var unit = column.Rule.Unit;
-        var advice = unit.StartsWith("share", StringComparison.Ordinal) ? " A share is a fraction: write 0.3 or 30% for thirty percent." : unit.Length > 0 ? $" The unit is {unit}." : "";
+        var advice = unit.StartsWith("share", StringComparison.Ordinal) ? " A share is a fraction: write 0.3 or 30% for thirty percent." : unit.Length > 0
+            ? $" The unit is {unit}." : "";
         var error = double.IsFinite(number) && Math.Abs(number) > Largest ? $"{Value.Text(number)}{where} is too large to compute with. For no limit, write inf."
             : column.Allows(number) ? null
             : double.IsNaN(number) ? $"There is a blank{where}. Fill it in."
@@ -98,7 +99,8 @@ internal static class NumberChecks
                     problems.Error(place, series.Name, $"There is no value for the season '{season}'. Add a row for it.");
             }
 
-            var length = Horizon.Support(series, year).Select(point => series.Values[point.Row].Length).FirstOrDefault(count => !Calendar.Fits(@case, count, moments.Length));
+            var length = Horizon.Support(series, year).Select(point => series.Values[point.Row].Length)
+                .FirstOrDefault(count => !Calendar.Fits(@case, count, moments.Length));
             if (series.Resolution != Resolution.Step || length == 0)
                 continue;
             var advice = Math.Abs(length - moments.Length) == Calendar.HoursPerDay && @case.Steps.Count == 0 && length is Calendar.CommonYear or Calendar.LeapYear

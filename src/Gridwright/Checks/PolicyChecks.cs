@@ -10,7 +10,8 @@ internal static class PolicyChecks
         var terms = @case.Terms.ToLookup(term => term.Of);
         foreach (var policy in @case.Policies)
         {
-            var (hasShare, hasBase) = ((policy.MinShare ?? policy.MaxShare) is not null, policy.BaseQuantity is not null || terms[policy.Name].Any(term => term.InBase));
+            var (hasShare, hasBase) = ((policy.MinShare ?? policy.MaxShare) is not null, policy.BaseQuantity is not null
+                || terms[policy.Name].Any(term => term.InBase));
             var hasBound = hasShare || (policy.Min ?? policy.Max) is not null;
             if (policy.Quantity is null && terms[policy.Name].All(term => term.InBase))
                 problems.Error(policy, nameof(policy.Quantity), "Say what the policy measures, here or in the terms table.");
@@ -52,7 +53,8 @@ internal static class PolicyChecks
 
     private static void CheckSubstance(Case @case, Row row, Quantity? quantity, string substance, ProblemList problems)
     {
-        IEnumerable<string> Pollutants() => @case.Fuels.Select(fuel => fuel.Emissions).Concat(@case.Assets.OfType<Plant>().Select(plant => plant.Emissions)).SelectMany(rates => rates.Keys);
+        IEnumerable<string> Pollutants() => @case.Fuels.Select(fuel => fuel.Emissions).Concat(@case.Assets.OfType<Plant>().Select(plant => plant.Emissions))
+            .SelectMany(rates => rates.Keys);
         if (quantity == Quantity.Emissions && (substance.Length > 0 ? substance : "co2") is var pollutant && !Pollutants().Contains(pollutant))
             problems.Error(row, nameof(Policy.Substance), $"No fuel or plant has a column emission.{pollutant}. {Spelling.Hint(pollutant, Pollutants())}");
         if (quantity == Quantity.FuelUse && substance.Length > 0 && @case.Fuels.All(fuel => fuel.Name != substance))

@@ -17,7 +17,8 @@ internal static class ProfileChecks
             if (asset is Storage store && Exceeds(horizon[store.MinEnergyMwh], horizon[store.MaxEnergyMwh]))
                 problems.Error(asset, nameof(store.MinEnergyMwh), "The least energy capacity is above the most.");
             if (asset is Plant limited && Exceeds(horizon[limited.MinOutput], horizon.AvailabilityOf(limited).Times(horizon[1 + limited.Overload])))
-                problems.Warn(asset, nameof(Plant.MinOutput), $"In some steps the least output of '{asset.Name}' is above its availability, which only a capacity of 0 can meet.");
+                problems.Warn(asset, nameof(Plant.MinOutput),
+                    $"In some steps the least output of '{asset.Name}' is above its availability, which only a capacity of 0 can meet.");
             if (asset is Converter { RatedOn: Rating.Output } converter && horizon[converter.Efficiency].Min <= 0)
                 problems.Error(asset, nameof(converter.Efficiency), "A converter that is rated on its output needs an efficiency above 0.");
             if (asset is Line line && index.Node(line.From).Carrier != index.Node(line.To).Carrier)
@@ -28,7 +29,8 @@ internal static class ProfileChecks
         {
             var open = horizon[market.ImportMw].With(horizon[market.ExportMw], (bought, sold) => Math.Min(bought, sold) > 0 ? 1 : 0);
             if (Exceeds(horizon[market.ExportPricePerMwh!.Value].Times(open), horizon[market.ImportPricePerMwh].Times(open)))
-                problems.Warn(market, nameof(market.ExportPricePerMwh), $"In some steps '{market.Name}' pays more than it asks, so the model will buy from it only to sell back.");
+                problems.Warn(market, nameof(market.ExportPricePerMwh),
+                    $"In some steps '{market.Name}' pays more than it asks, so the model will buy from it only to sell back.");
         }
 
         foreach (var demand in @case.Demands.Where(demand => demand.EnergyMwh is not null))
@@ -42,7 +44,8 @@ internal static class ProfileChecks
 
         foreach (var component in index.Components.Where(component => index.Segments.Contains(component.Name)))
         {
-            var price = horizon[component is Demand demand ? demand.LostLoadPrice ?? @case.Options.LostLoadPrice ?? double.PositiveInfinity : ((Plant)component).VariableCostPerMwh];
+            var price = horizon[component is Demand demand ? demand.LostLoadPrice ?? @case.Options.LostLoadPrice ?? double.PositiveInfinity
+                : ((Plant)component).VariableCostPerMwh];
             var heatRate = horizon[(component as Generator)?.HeatRate ?? 0];
             foreach (var segment in index.Segments[component.Name])
             {

@@ -85,7 +85,8 @@ internal sealed class SelectorChecks(Case @case, Horizon? horizon, ProblemList p
     {
         if (occurring.TryGetValue((kind, "\0keys"), out var known))
             return known;
-        static IEnumerable<string> Tags(IEnumerable<IReadOnlyDictionary<string, string>> rows) => rows.SelectMany(tags => tags.Keys).Distinct().Select(tag => CaseIndex.TagPrefix + tag);
+        static IEnumerable<string> Tags(IEnumerable<IReadOnlyDictionary<string, string>> rows) => rows.SelectMany(tags => tags.Keys).Distinct()
+            .Select(tag => CaseIndex.TagPrefix + tag);
         var nodeTags = Tags(index.Nodes.Select(node => node.Tags)).ToList();
         return occurring[(kind, "\0keys")] = kind == typeof(TimeStep) ? [.. Step.Keys, .. Tags(@case.Steps.Select(step => step.Tags))]
             : kind == typeof(Node) ? [.. CaseIndex.NodeKeys, .. nodeTags]
@@ -106,7 +107,8 @@ internal sealed class SelectorChecks(Case @case, Horizon? horizon, ProblemList p
                 "status" => [.. Words(Enum.GetNames<AssetStatus>())],
                 "fuel" => [.. @case.Fuels.Select(fuel => fuel.Name)],
                 "node" or "from" or "to" => Values(typeof(Node), "name"),
-                _ => [.. index.Components.Select(component => index.Attribute(component, key)), .. Values(typeof(Node), key == "name" ? "" : key.Replace("from.", "").Replace("to.", ""))],
+                _ => [.. index.Components.Select(component => index.Attribute(component, key)),
+                    .. Values(typeof(Node), key == "name" ? "" : key.Replace("from.", "").Replace("to.", ""))],
             };
     }
 

@@ -56,7 +56,8 @@ internal static class TimeChecks
             problems.Error(@case.TypedDays[^1], "", $"There are {@case.TypedDays.Count} rows for the {days} days of {year}. Give one a day; time.leap_day = \"drop\" makes every year 365 days long.");
         if (@case.Time.Weeks.Any(week => week > days / Aggregation.DaysPerWeek) || @case.Time.Weeks.Distinct().Count() < @case.Time.Weeks.Count)
             problems.Error("time.weeks", $"Name each week once, from 1 to {days / Aggregation.DaysPerWeek}.");
-        else if (@case.Time.Weeks.Count > 0 && moments.Chunk(Aggregation.DaysPerWeek * Calendar.HoursPerDay).Where((_, i) => @case.Time.Weeks.Contains(i + 1)).All(week => week.All(moment => moment.Weight == 0)))
+        else if (@case.Time.Weeks.Count > 0 && moments.Chunk(Aggregation.DaysPerWeek * Calendar.HoursPerDay).Where((_, i) => @case.Time.Weeks.Contains(i + 1))
+            .All(week => week.All(moment => moment.Weight == 0)))
             problems.Error("time.weeks", "These weeks have no weight, and cannot stand for the year. Choose others.");
     }
 }

@@ -12,9 +12,11 @@ internal static class UnlimitedChecks
         foreach (var asset in @case.Assets)
         {
             if (power.Contains(asset.Name) && ScalesWithPower(asset, horizon))
-                problems.Error(asset, nameof(asset.CapacityMw), "An unlimited capacity cannot have a fixed cost, run down, need a duration, or be made to run. Give a number.");
+                problems.Error(asset, nameof(asset.CapacityMw),
+                    "An unlimited capacity cannot have a fixed cost, run down, need a duration, or be made to run. Give a number.");
             if (asset is Storage store && energy.Contains(asset.Name) && ScalesWithEnergy(store, horizon))
-                problems.Error(asset, nameof(store.EnergyMwh), "An unlimited energy capacity cannot have a fixed cost, run down, be limited, or be filled by a share. Give a number.");
+                problems.Error(asset, nameof(store.EnergyMwh),
+                    "An unlimited energy capacity cannot have a fixed cost, run down, be limited, or be filled by a share. Give a number.");
             if (power.Contains(asset.RetrofitOf))
                 problems.Error(asset, nameof(asset.RetrofitOf), $"'{asset.RetrofitOf}' is unlimited, and cannot be retrofitted. Give it a capacity.");
         }

@@ -16,7 +16,8 @@ internal static class Interchangeable
         var terms = Terms.AllOf(model).Where(term => Quantities.IsFlow(term.Quantity)).ToList();
         var offers = model.Case.ReserveOffers.Select(offer => offer.Product).Distinct().ToList();
         var columns = CaseSchema.Tables.ToDictionary(table => table.RowType, table => table.Columns.Where(ShapesOperation).ToList());
-        return model.Power.Values.GroupBy(stock => Signature(model, stock, columns[stock.Asset.GetType()], terms, offers), new SequenceComparer()).Select(group => group.ToList());
+        return model.Power.Values.GroupBy(stock => Signature(model, stock, columns[stock.Asset.GetType()], terms, offers), new SequenceComparer())
+            .Select(group => group.ToList());
     }
 
     /// <summary>Whether all that the plant does is in proportion to its capacity.</summary>
@@ -45,7 +46,8 @@ internal static class Interchangeable
         foreach (var term in terms)
             signature.Add(term.Counts(index, asset) ? (term.RateOf(index, asset), term.GroupOf(index, asset)) : null);
         foreach (var offer in products.Select(product => ReserveOffers.OfferOf(model, asset, product)))
-            signature.Add(offer is null ? null : (model[offer.MaxShare], model[offer.CostPerMwH], offer with { Assets = default, MaxShare = 0, CostPerMwH = 0, Origin = default }));
+            signature.Add(offer is null ? null
+                : (model[offer.MaxShare], model[offer.CostPerMwH], offer with { Assets = default, MaxShare = 0, CostPerMwH = 0, Origin = default }));
         return signature;
     }
 

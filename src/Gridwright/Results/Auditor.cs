@@ -29,7 +29,8 @@ internal static class Auditor
         Demand(rows.Relative, Tolerance, () => $"{program.RowName(rows.Index)} is violated by {Misgivings.Amount(rows.Amount)}");
 
         var balance = Imbalance(model, tables, Residuals.TypicalSize(values));
-        Demand(balance.Relative, Tolerance, () => $"The dispatch and flows at '{model.Index.Nodes[balance.Index].Name}' miss their balance by {Misgivings.Amount(balance.Amount)}");
+        Demand(balance.Relative, Tolerance, () =>
+            $"The dispatch and flows at '{model.Index.Nodes[balance.Index].Name}' miss their balance by {Misgivings.Amount(balance.Amount)}");
 
         var recomputed = model.Years.Zip(tables).Sum(pair => pair.First.Factor * YearlyCost(model, pair.First, pair.Second));
         var cost = Math.Abs(recomputed - solution.Objective) / Math.Max(size, tables.SelectMany(year => year.Costs).Sum(row => Math.Abs(row.PresentValue)));
@@ -65,7 +66,8 @@ internal static class Auditor
     private static Violation Imbalance(Model model, IReadOnlyList<YearResult> tables, double typical)
     {
         var lines = model.Case.Lines.ToDictionary(line => line.Name);
-        var ends = model.Years.Zip(tables).ToDictionary(pair => pair.First, pair => pair.Second.Hourly.Injections.Select(track => (Node: track.Place, Track: track, Flow: 1.0, Loss: 0.0))
+        var ends = model.Years.Zip(tables)
+            .ToDictionary(pair => pair.First, pair => pair.Second.Hourly.Injections.Select(track => (Node: track.Place, Track: track, Flow: 1.0, Loss: 0.0))
             .Concat(pair.Second.Hourly.Lines.SelectMany(track => new[] { (lines[track.Asset].From, track, -1.0, 0.0), (lines[track.Asset].To, track, 1.0, -1.0) }))
             .ToLookup(end => end.Item1, end => (Track: end.Item2, Flow: end.Item3, Loss: end.Item4)));
         var (worst, windows) = (default(Violation), new Dictionary<Window, Stretch[]>());
@@ -108,8 +110,10 @@ internal static class Auditor
     {
         var index = model.Index;
         var plain = model.Case.Generators.Where(generator => generator.CaptureNode.Length == 0 && generator.QuadraticCost == 0 && generator.NoLoadCostPerH == 0
-            && !index.Ports.Contains(generator.Name) && !index.Segments.Contains(generator.Name) && !index.FuelOptions.Contains(generator.Name)).ToDictionary(generator => generator.Name);
-        var total = table.Costs.Where(row => row.Category != "fixed_om" && !(row.Category is "fuel" or "variable_om" && plain.ContainsKey(row.Asset))).Sum(row => row.CostPerYear);
+            && !index.Ports.Contains(generator.Name) && !index.Segments.Contains(generator.Name) && !index.FuelOptions.Contains(generator.Name))
+            .ToDictionary(generator => generator.Name);
+        var total = table.Costs.Where(row => row.Category != "fixed_om" && !(row.Category is "fuel" or "variable_om" && plain.ContainsKey(row.Asset)))
+            .Sum(row => row.CostPerYear);
         foreach (var row in table.Capacity)
         {
             var asset = model.Power[row.Asset].Asset;

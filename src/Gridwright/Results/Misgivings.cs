@@ -45,7 +45,8 @@ internal sealed class Misgivings(Reading reading, Year year)
         var (made, given) = (year.Steps.Sum(step => step.Weight * (drawn[step] - inflow[step])), Reading.Energy(year, discharge));
         var when = year.Label > 0 ? $" in {year.Label}" : "";
         if (given > 0 && made > 1e3 * Slight * given)
-            found.Add(("weights", made, $"'{store.Name}' gives {Amount(made)} MWh a year more than it takes{when}, since its cycle joins steps that occur unequally often."));
+            found.Add(("weights", made,
+                $"'{store.Name}' gives {Amount(made)} MWh a year more than it takes{when}, since its cycle joins steps that occur unequally often."));
     }
 
     /// <summary>A segment is filled in order only while fuel costs something; a credit on what is burnt can turn that round.</summary>

@@ -88,13 +88,15 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
             both[step] = Math.Max(0, Math.Min(charge[step], discharge[step]));
 
             // In a store without losses or net cost the two directions are one flow, and how it is split means nothing.
-            if (gain[step] == 1 && yield[step] == 1 && reading.Model[operation.Store.ChargeCostPerMwh][step] + reading.Model[operation.Store.VariableCostPerMwh][step] == 0)
+            if (gain[step] == 1 && yield[step] == 1 && reading.Model[operation.Store.ChargeCostPerMwh][step]
+                + reading.Model[operation.Store.VariableCostPerMwh][step] == 0)
                 (charge[step], discharge[step], both[step]) = (charge[step] - both[step], discharge[step] - both[step], 0);
         }
 
         Keep(hourly.Stores, operation, "", charge, discharge, Trace(operation.Level), spill);
         misgivings.Note($"'{operation.Store.Name}'", "charges and discharges at once, which burns energy", both, charge);
-        misgivings.NoteWeights(operation.Store, Array.ConvertAll(year.Steps, step => discharge[step] / yield[step] + spill[step] - gain[step] * charge[step]), discharge);
+        misgivings.NoteWeights(operation.Store, Array.ConvertAll(year.Steps, step => discharge[step] / yield[step] + spill[step] - gain[step] * charge[step]),
+            discharge);
         return (Reading.Energy(year, discharge), Reading.Energy(year, charge), Reading.Energy(year, spill), 0);
     }
 

@@ -28,7 +28,8 @@ internal sealed class Prices(Reading reading, Year year, HourlyTables hourly, Ea
 
         var demands = reading.Model.Operations.OfType<DemandOperation>().Where(demand => demand.Year == year).ToLookup(demand => reading.NodeOf(demand.Demand));
         var (paid, asked) = (0.0, 0.0);
-        foreach (var (price, demand) in reading.Model.Index.Nodes.Where(node => node.Carrier == Node.Electricity).SelectMany(node => demands[node.Name].Select(demand => (nodePrices[node.Name], demand))))
+        foreach (var (price, demand) in reading.Model.Index.Nodes.Where(node => node.Carrier == Node.Electricity)
+            .SelectMany(node => demands[node.Name].Select(demand => (nodePrices[node.Name], demand))))
         {
             foreach (var step in year.Steps.Where(step => step.Weight > 0))
                 (paid, asked) = (paid + step.Weight * demand.Asked[step] * price[step], asked + step.Weight * demand.Asked[step]);
@@ -111,7 +112,8 @@ internal sealed class Prices(Reading reading, Year year, HourlyTables hourly, Ea
                 ShadowPrice = account.MoneyOf(first) == 0 ? double.NaN : (isMin ? 1 : -1) * reading.Dual(row) / account.MoneyOf(first) + 0.0,
             });
             if (breach > 1e4 * reading.Noise + 1e-7 * Math.Abs(bound) && ++count > 0 && breach > broken.Amount)
-                broken = (breach, account.Window == Window.Step ? $" in {Misgivings.Describe(first)}" : $" {row.Stretch.Name}{(year.Label > 0 ? $" in {year.Label}" : "")}".Replace("  ", " "));
+                broken = (breach, account.Window == Window.Step ? $" in {Misgivings.Describe(first)}"
+                    : $" {row.Stretch.Name}{(year.Label > 0 ? $" in {year.Label}" : "")}".Replace("  ", " "));
         }
 
         if (count > 0)

@@ -23,7 +23,8 @@ internal static class Aggregation
             return [.. moments.Select((moment, i) => new StepPlan([i], moment.Duration, moment.Weight, moment.Sequence, moment.Season))];
 
         var hours = Enumerable.Range(0, Calendar.HoursPerDay);
-        int[][] blocks = [.. hours.GroupBy(hour => @case.Time.HourBlocks.Count > 0 ? @case.Time.HourBlocks[hour] : hour).OrderBy(block => block.Key).Select(block => block.ToArray())];
+        int[][] blocks = [.. hours.GroupBy(hour => @case.Time.HourBlocks.Count > 0 ? @case.Time.HourBlocks[hour] : hour).OrderBy(block => block.Key)
+            .Select(block => block.ToArray())];
         return
         [
             .. from sample in Samples(@case, moments)
@@ -41,7 +42,8 @@ internal static class Aggregation
         if (@case.TypedDays.Count > 0)
             return days.GroupBy(day => @case.TypedDays[day].DayType).Select(type => new Sample(type.Key, [[.. type]], Season: @case.TypedDays[type.First()].Season));
         if (@case.Time.Weeks.Count == 0)
-            return days.GroupBy(day => moments[day * Calendar.HoursPerDay].Sequence).Select(sequence => new Sample(sequence.Key, [.. sequence.Select(day => new[] { day })]));
+            return days.GroupBy(day => moments[day * Calendar.HoursPerDay].Sequence)
+                .Select(sequence => new Sample(sequence.Key, [.. sequence.Select(day => new[] { day })]));
 
         const int week = DaysPerWeek * Calendar.HoursPerDay;
         var scale = moments.Sum(moment => moment.Weight) / @case.Time.Weeks.Sum(number => moments.Skip((number - 1) * week).Take(week).Sum(moment => moment.Weight));

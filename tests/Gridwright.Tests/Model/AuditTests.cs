@@ -58,7 +58,8 @@ public class AuditTests
     public void ACapacityTableThatDisagreesWithTheCostsFails()
     {
         var year = Stage.Of(model, program, solution, 0).Years[0];
-        Fails("The tables cost 1,800", Auditor.Check(model, program, solution, [year with { Capacity = [.. year.Capacity.Select(row => row with { CapacityMw = 0 })] }], 0));
+        Fails("The tables cost 1,800",
+            Auditor.Check(model, program, solution, [year with { Capacity = [.. year.Capacity.Select(row => row with { CapacityMw = 0 })] }], 0));
     }
 
     [Fact]

@@ -31,7 +31,8 @@ public class CapacityTests
     [InlineData(5, new[] { 200.0 })]
     [InlineData(10, new[] { 100.0, 100 })]
     public void TheEconomicLifeSetsWhenABuildIsPaid(double life, double[] payments) =>
-        Same(payments, YearlyLoad(1, 1, 1).Plus(Candidate("new", 0) with { CapexPerMw = 1000, EconomicLife = life }).SolvedAt(1000).Costs.Select(row => row.CostPerYear));
+        Same(payments, YearlyLoad(1, 1, 1).Plus(Candidate("new", 0) with { CapexPerMw = 1000, EconomicLife = life })
+            .SolvedAt(1000).Costs.Select(row => row.CostPerYear));
 
     [Fact]
     public void ABuildLeavesAtTheEndOfItsLife()

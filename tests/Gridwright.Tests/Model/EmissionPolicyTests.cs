@@ -52,13 +52,15 @@ public class EmissionPolicyTests
     {
         var seasons = Load(100, 100).InSeasons("summer", "winter").Plus(Coal, Peaker);
         Same([30, 100], seasons.Plus(Cap with { Steps = "season=summer", Max = 30 }).Solved().PowerOf("coal"));
-        Same([30, 60], seasons.Plus(Cap with { Per = Window.Season, Max = Named("caps") }, Series.BySeason("caps", ["summer", "winter"], [30, 60])).Solved().PowerOf("coal"));
+        Same([30, 60], seasons.Plus(Cap with { Per = Window.Season, Max = Named("caps") }, Series.BySeason("caps", ["summer", "winter"], [30, 60])).Solved()
+            .PowerOf("coal"));
     }
 
     [Fact]
     public void ACapForEachCountryHasAPriceForEach()
     {
-        var @case = Load(100).At("x").Plus(new Demand { Name = "small", Node = "y", PowerMw = 20 }, Coal with { Node = "x" }, Coal with { Name = "other", Node = "y" }, Peaker with { Node = "x" })
+        var @case = Load(100).At("x").Plus(new Demand { Name = "small", Node = "y", PowerMw = 20 }, Coal with { Node = "x" },
+            Coal with { Name = "other", Node = "y" }, Peaker with { Node = "x" })
             with { Nodes = [new Node { Name = "x", Tags = Tag("country", "big") }, new Node { Name = "y", Tags = Tag("country", "small") }] };
         var result = @case.Plus(Cap with { Each = "tag.country", Max = 50 }).SolvedAt(70 * 20 + 50 * 100);
         Assert.Equal(["big", "small"], result.ShadowPrices.Select(row => row.Group));
@@ -73,7 +75,8 @@ public class EmissionPolicyTests
     public void ABudgetOverTheHorizonIsSpentEarlyAndPricedAtPresentValue()
     {
         // 5 · 100 t in 2030 leave 5 · 20 for 2035, where a tonne saves 80 at half its worth.
-        var result = (YearlyLoad(100, 100).Plus(Coal, Peaker, Cap with { Per = Window.Horizon, Max = 600 }) with { Economics = new() { DiscountFactors = [1, 0.5] } }).Solved();
+        var result = (YearlyLoad(100, 100)
+            .Plus(Coal, Peaker, Cap with { Per = Window.Horizon, Max = 600 }) with { Economics = new() { DiscountFactors = [1, 0.5] } }).Solved();
         Same([100, 20], result.PowerOf("coal"));
         Same([40], result.ShadowOf("cap"));
         Same([60, 100], result.PricesAt());

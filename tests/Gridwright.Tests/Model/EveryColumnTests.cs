@@ -12,7 +12,8 @@ public class EveryColumnTests
     private static readonly string[] Learning = ["learning_curves.", "planning.learning"];
 
     private static readonly string[] Keys =
-        [.. CaseSchema.Settings.Select(setting => setting.Key), .. CaseSchema.Tables.SelectMany(table => table.Columns.Select(column => $"{table.Name}.{column.Name}"))];
+        [.. CaseSchema.Settings.Select(setting => setting.Key),
+            .. CaseSchema.Tables.SelectMany(table => table.Columns.Select(column => $"{table.Name}.{column.Name}"))];
 
     [Fact]
     public void EveryColumnAndSettingChangesSomeProgram()
@@ -25,7 +26,8 @@ public class EveryColumnTests
             Assert.True(variation is not null, $"{key} has no variation.");
             var before = variation.Beside.Aggregate(
                 variation.Setup(full), (@case, cell) => @case.Set(cell.Column.Contains('.') ? cell.Column : $"{key.Split('.')[0]}.{cell.Column}", cell.Content));
-            Assert.False((ReferenceEquals(before, full) ? unchanged : Numbers(before)).SequenceEqual(Numbers(before.Set(key, variation.Content))), $"{key} changes nothing.");
+            Assert.False((ReferenceEquals(before, full) ? unchanged : Numbers(before))
+                .SequenceEqual(Numbers(before.Set(key, variation.Content))), $"{key} changes nothing.");
         });
     }
 
@@ -37,7 +39,8 @@ public class EveryColumnTests
     {
         var @case = FullCase.Make(4).Set("name", "Title").Set("currency", "KES").Set("nodes.x", 3).Set("nodes.y", 4).Set("steps.time", "dawn");
         var result = @case.Solved();
-        Assert.Equal(("Title", "KES", 3, 4, "dawn"), (result.Summary.Name, result.Summary.Currency, result.Nodes.First().X, result.Nodes.First().Y, result.Steps.First().Time));
+        Assert.Equal(("Title", "KES", 3, 4, "dawn"),
+            (result.Summary.Name, result.Summary.Currency, result.Nodes.First().X, result.Nodes.First().Y, result.Steps.First().Time));
         string[] shown =
         [
             .. result.Assets.SelectMany(row => new[] { row.Asset, row.Fuel }), .. result.Nodes.Select(row => row.Node), .. result.ShadowPrices.Select(row => row.Limit),

@@ -64,7 +64,8 @@ public class GeneratorTests
     public void SegmentsMakeASteppedSupplyCurve()
     {
         // 50 · 10 + 30 · 20 + 10 · 60.
-        var result = Load(90).Plus(Cheap, new Segment { Asset = "cheap", FromShare = 0.8, PricePerMwh = 60 }, new Segment { Asset = "cheap", FromShare = 0.5, PricePerMwh = 20 });
+        var result = Load(90).Plus(Cheap, new Segment { Asset = "cheap", FromShare = 0.8, PricePerMwh = 60 },
+            new Segment { Asset = "cheap", FromShare = 0.5, PricePerMwh = 20 });
         Same([60], result.SolvedAt(1700).PricesAt());
     }
 

@@ -94,7 +94,8 @@ public class NetworkTests
     {
         var island = Direct with { Name = "one", From = "x", To = "y" };
         var @case = Triangle(Direct).Plus(
-            new Node { Name = "x" }, new Node { Name = "y" }, island, island with { Name = "two", Reactance = 0.3 }, Unit("diesel", 50, 1, "x"), new Demand { Name = "isle", Node = "y", PowerMw = 40 });
+            new Node { Name = "x" }, new Node { Name = "y" }, island, island with { Name = "two", Reactance = 0.3 }, Unit("diesel", 50, 1, "x"),
+                new Demand { Name = "isle", Node = "y", PowerMw = 40 });
         Same([60, 30, -30, 30, 10], @case.Solved().Flows.Select(row => row.FlowMw));
     }
 

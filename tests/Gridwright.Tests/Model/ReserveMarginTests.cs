@@ -50,13 +50,15 @@ public class ReserveMarginTests
     {
         var turbine = new Converter { Name = "turbine", From = "h2", To = "grid", Efficiency = 0.4, CapacityMw = 25 };
         Costs(1100, Load(100).At("grid", "h2:hydrogen").Plus(Firm with { Node = "grid" }, turbine, Margin));
+        Costs(1200, Load(100).At("grid", "h2:hydrogen").Plus(Firm with { Node = "grid" }, turbine with { Efficiency = -1, CapacityMw = Unlimited }, Margin));
     }
 
     [Theory]
     [InlineData(false, 900)] // At the peak, 120 − 100 are missing, and the 90 MW of the night are needed anyway.
     [InlineData(true, 1080)] // The night needs 1.2 · 90.
     public void AMarginInEveryStepFindsTheDarkHour(bool everyStep, double cost) =>
-        Costs(cost, Load(100, 90).Plus(Firm, Unit("sun", 100, 0) with { Availability = Named("sun") }, Series.ByStep("sun", 1, 0), Margin with { EveryStep = everyStep }));
+        Costs(cost, Load(100, 90).Plus(Firm, Unit("sun", 100, 0) with { Availability = Named("sun") }, Series.ByStep("sun", 1, 0),
+            Margin with { EveryStep = everyStep }));
 
     [Theory]
     [InlineData(0, 1050)] // Its 15 MW.

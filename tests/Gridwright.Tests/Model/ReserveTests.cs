@@ -40,12 +40,14 @@ public class ReserveTests
     }
 
     [Fact]
-    public void RequirementsOfOneProductShareWhatIsHeld() => Costs(1000 + 30 * 90, Full.Plus(Spin, new Reserve { Name = "system", Product = "spin", RequirementMw = 30 }, Offer));
+    public void RequirementsOfOneProductShareWhatIsHeld() =>
+        Costs(1000 + 30 * 90, Full.Plus(Spin, new Reserve { Name = "system", Product = "spin", RequirementMw = 30 }, Offer));
 
     [Fact]
     public void DownwardReserveKeepsAPlantAboveItsMinimum()
     {
-        var @case = Load(100).Plus(Cheap, Unit("dear", 100, 30) with { MinOutput = 0.1 }, Spin with { Direction = ReserveDirection.Down }, Offer with { Assets = "name=dear" });
+        var @case = Load(100).Plus(Cheap, Unit("dear", 100, 30) with { MinOutput = 0.1 }, Spin with { Direction = ReserveDirection.Down },
+            Offer with { Assets = "name=dear" });
         Same([30], @case.Solved().PowerOf("dear"));
     }
 
@@ -71,7 +73,8 @@ public class ReserveTests
     public void AStoreThatChargesCanAlsoStop(bool byCharging, double held)
     {
         var store = new Storage { Name = "store", CapacityMw = 10, EnergyMwh = 60, InitialLevelMwh = 0, MaxCharge = 0.6 };
-        Costs((20 - held) * 400, Load(0).Plus(Unit("sun", 50, 0), store, Spin with { ShortfallPrice = 400 }, Offer with { Assets = "name=store", ByCharging = byCharging }));
+        Costs((20 - held) * 400, Load(0)
+            .Plus(Unit("sun", 50, 0), store, Spin with { ShortfallPrice = 400 }, Offer with { Assets = "name=store", ByCharging = byCharging }));
     }
 
     [Fact]
@@ -79,11 +82,13 @@ public class ReserveTests
     {
         // Half of the 60 − 40 MW left on the line.
         var line = new Line { Name = "tie", From = "mine", To = "city", CapacityMw = 60 };
-        Costs(400 + 10 * 400, Load(40).At("city", "mine").Plus(Cheap with { Node = "mine" }, line, Spin with { Nodes = "name=city", LineShare = 0.5, ShortfallPrice = 400 }, Offer));
+        Costs(400 + 10 * 400, Load(40).At("city", "mine")
+            .Plus(Cheap with { Node = "mine" }, line, Spin with { Nodes = "name=city", LineShare = 0.5, ShortfallPrice = 400 }, Offer));
     }
 
     [Fact]
-    public void EachAreaHoldsItsOwn() => Costs(20 * 400, Load(0).At("x", "y").Plus(Cheap with { Node = "x" }, Spin with { Each = "node", ShortfallPrice = 400 }, Offer));
+    public void EachAreaHoldsItsOwn() =>
+        Costs(20 * 400, Load(0).At("x", "y").Plus(Cheap with { Node = "x" }, Spin with { Each = "node", ShortfallPrice = 400 }, Offer));
 
     [Fact]
     public void AConverterHoldsWhatWouldReachTheGrid()

@@ -33,7 +33,8 @@ public class RetrofitAndBudgetTests
 
     [Fact]
     public void ARetrofitOutlivesItsOriginal() =>
-        Same([100, 100], YearlyLoad(100, 100).Plus(Unit("coal", 100, 0) with { EndYear = 2035 }, Refit with { AnnuityPerMwYear = 1 }, Peaker).Solved().CapacityOf("refit"));
+        Same([100, 100], YearlyLoad(100, 100).Plus(Unit("coal", 100, 0) with { EndYear = 2035 }, Refit with { AnnuityPerMwYear = 1 }, Peaker).Solved()
+            .CapacityOf("refit"));
 
     [Theory]
     [InlineData(Quantity.Investment, 40_000, 0.2)]

@@ -207,7 +207,8 @@ internal static class Variations
         ["fixed_capacities.energy_mwh"] = new(7) { Setup = Fixed },
     };
 
-    private static Case Calendar(Case @case) => @case.Set("demands.power_mw", 1) with { Steps = [], Time = new() { Hours = 48 }, Policies = [@case.Policies[0]], Terms = [] };
+    private static Case Calendar(Case @case) =>
+        @case.Set("demands.power_mw", 1) with { Steps = [], Time = new() { Hours = 48 }, Policies = [@case.Policies[0]], Terms = [] };
 
     private static Case TwoDays(Case @case, string second) => Calendar(@case).Plus(new CalendarDay { DayType = "work" }, new CalendarDay { DayType = second });
 

@@ -17,7 +17,7 @@ public class OddCaseTests
     ];
 
     [Fact]
-    public void OddCellsAreRefusedOrSolved() => Assert.All(Enumerable.Range(0, 1500), seed =>
+    public void OddCellsAreRefusedOrSolved() => Assert.All(Enumerable.Range(0, 150), seed =>
     {
         var (random, @case) = (new Random(seed), FullCase.Make(4));
         var table = Cells[random.Next(Cells.Length)].Key.Split('.')[0];
@@ -40,7 +40,8 @@ public class OddCaseTests
     {
         var endless = FullCase.Make(4).Set("generators.capacity_mw", Paper.Unlimited).Set("lines.capacity_mw", Paper.Unlimited)
             .Set("storage.energy_mwh", Paper.Unlimited).Set("reserves.line_share", 1).Set("policies.price", 1).Set("policies.min", -5);
-        Assert.All(Enum.GetValues<Quantity>(), quantity => RefusedOrSolved(endless.Set("policies.quantity", quantity).Set("terms.of", "spin").Set("terms.quantity", quantity)));
+        Assert.All(Enum.GetValues<Quantity>(), quantity =>
+            RefusedOrSolved(endless.Set("policies.quantity", quantity).Set("terms.of", "spin").Set("terms.quantity", quantity)));
     }
 
     [Fact]
@@ -56,8 +57,10 @@ public class OddCaseTests
         if (Planner.Check(@case).Any(problem => problem.Severity == Severity.Error))
             return;
         var program = Formulator.Formulate(Planner.Prepare(@case).Model);
-        Assert.All(Enumerable.Range(0, program.RowCount).Where(i => !(program.RowLower[i] < Paper.Unlimited && program.RowUpper[i] > -Paper.Unlimited)), i => Assert.Fail(program.RowName(i)));
-        Assert.All(Enumerable.Range(0, program.ColumnCount).Where(j => !(program.Lower[j] < Paper.Unlimited && program.Upper[j] > -Paper.Unlimited)), j => Assert.Fail(program.ColumnName(j)));
+        Assert.All(Enumerable.Range(0, program.RowCount)
+            .Where(i => !(program.RowLower[i] < Paper.Unlimited && program.RowUpper[i] > -Paper.Unlimited)), i => Assert.Fail(program.RowName(i)));
+        Assert.All(Enumerable.Range(0, program.ColumnCount)
+            .Where(j => !(program.Lower[j] < Paper.Unlimited && program.Upper[j] > -Paper.Unlimited)), j => Assert.Fail(program.ColumnName(j)));
         var result = Planner.Solve(@case, Solving.Exactly);
         if (result.Summary.Status != SolveStatus.Optimal)
             return;

@@ -15,7 +15,8 @@ public class RandomCaseTests
         var lines = result.Case.Lines.ToDictionary(line => line.Name);
         var entries = result.Dispatch.Select(row => (row.Year, row.Step, row.Node, Mw: row.PowerMw)).Concat(result.Flows.SelectMany(row =>
             new[] { (row.Year, row.Step, Node: lines[row.Asset].From, Mw: -row.FlowMw), (row.Year, row.Step, Node: lines[row.Asset].To, Mw: row.FlowMw - row.LossMw) }));
-        Assert.All(entries.Where(entry => entry.Node != "h2").GroupBy(entry => (entry.Year, entry.Step, entry.Node)), node => Near(0, node.Sum(entry => entry.Mw), 1e-5));
+        Assert.All(entries.Where(entry => entry.Node != "h2")
+            .GroupBy(entry => (entry.Year, entry.Step, entry.Node)), node => Near(0, node.Sum(entry => entry.Mw), 1e-5));
     });
 
     [Fact]
@@ -31,7 +32,8 @@ public class RandomCaseTests
     {
         var cost = result.Costs.Where(each => each.Year == row.Year).Sum(each => Math.Abs(each.CostPerYear));
         Assert.Equal(row.TotalWelfare, row.ConsumerSurplus + row.ProducerProfit + row.CongestionRent + row.TradeSurplus + row.GovernmentRevenue, 1e-6 * cost);
-        Assert.Equal(row.ProducerProfit + row.CongestionRent + row.TradeSurplus, result.Profits.Where(each => each.Year == row.Year).Sum(each => each.Profit), 1e-6 * cost);
+        Assert.Equal(row.ProducerProfit + row.CongestionRent + row.TradeSurplus, result.Profits.Where(each => each.Year == row.Year)
+            .Sum(each => each.Profit), 1e-6 * cost);
     }));
 
     [Fact]
@@ -84,7 +86,8 @@ public class RandomCaseTests
     [Fact]
     public void MergedAssetsCostTheSameAndEachKeepsItsOwnLimits()
     {
-        var merged = Plans.Select(plan => plan.Value).Where(result => result.Case.Generators.Any(generator => generator.Name.StartsWith("old", StringComparison.Ordinal))).ToList();
+        var merged = Plans.Select(plan => plan.Value)
+            .Where(result => result.Case.Generators.Any(generator => generator.Name.StartsWith("old", StringComparison.Ordinal))).ToList();
         Assert.True(merged.Count >= 5);
         Assert.All(merged, result =>
         {
@@ -96,10 +99,13 @@ public class RandomCaseTests
             foreach (var coal in result.Case.Generators.Where(generator => generator.Technology == "coal"))
             {
                 var rows = result.Dispatch.Where(row => row.Asset == coal.Name).ToList();
-                Assert.All(rows, row => Assert.InRange(row.PowerMw + held.GetValueOrDefault((row.Asset, row.Year, row.Step)), -1e-6, capacity[(row.Asset, row.Year)] + 1e-6));
+                Assert.All(rows, row => Assert.InRange(row.PowerMw
+                    + held.GetValueOrDefault((row.Asset, row.Year, row.Step)), -1e-6, capacity[(row.Asset, row.Year)] + 1e-6));
                 Assert.All(
-                    rows.Zip(rows.Skip(1)).Where(pair => pair.Second.Step > 1 && result.Case.Steps[pair.First.Step - 1].Sequence == result.Case.Steps[pair.Second.Step - 1].Sequence),
-                    pair => Assert.False(pair.Second.PowerMw - pair.First.PowerMw > coal.RampUp.Number * result.Case.Steps[0].DurationH * capacity[(coal.Name, pair.First.Year)] + 1e-6));
+                    rows.Zip(rows.Skip(1)).Where(pair =>
+                        pair.Second.Step > 1 && result.Case.Steps[pair.First.Step - 1].Sequence == result.Case.Steps[pair.Second.Step - 1].Sequence),
+                    pair => Assert.False(pair.Second.PowerMw - pair.First.PowerMw > coal.RampUp.Number * result.Case.Steps[0].DurationH * capacity[(coal.Name,
+                        pair.First.Year)] + 1e-6));
             }
         });
     }
@@ -139,7 +145,8 @@ public class RandomCaseTests
             Row[] rows = [.. table.Rows(@case).Select(row => row with { })];
             foreach (var (row, column) in rows.SelectMany(row => table.Columns.Select(column => (row, column))))
             {
-                var factor = column.Rule.Unit is "MW" or "MWh" or "MW/year" or "of the quantity" ? power : column.Rule.Unit.StartsWith("money/", StringComparison.Ordinal) ? money : 1;
+                var factor = column.Rule.Unit is "MW" or "MWh" or "MW/year" or "of the quantity" ? power
+                    : column.Rule.Unit.StartsWith("money/", StringComparison.Ordinal) ? money : 1;
                 column.Set(row, Times(column.Get(row), factor));
             }
 

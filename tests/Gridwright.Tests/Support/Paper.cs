@@ -30,15 +30,19 @@ internal static class Paper
 
     public static Series Yearly(string name, params double[] values) => Series.ByYear(name, values.Select((value, i) => (2030 + 5 * i, value)));
 
-    public static Case Weighted(this Case @case, params double[] hours) => @case with { Steps = [.. @case.Steps.Zip(hours, (step, weight) => step with { WeightH = weight })] };
+    public static Case Weighted(this Case @case, params double[] hours) =>
+        @case with { Steps = [.. @case.Steps.Zip(hours, (step, weight) => step with { WeightH = weight })] };
 
-    public static Case InSeasons(this Case @case, params string[] seasons) => @case with { Steps = [.. @case.Steps.Zip(seasons, (step, name) => step with { Season = name })] };
+    public static Case InSeasons(this Case @case, params string[] seasons) =>
+        @case with { Steps = [.. @case.Steps.Zip(seasons, (step, name) => step with { Season = name })] };
 
-    public static Case InSequences(this Case @case, params string[] names) => @case with { Steps = [.. @case.Steps.Zip(names, (step, name) => step with { Sequence = name })] };
+    public static Case InSequences(this Case @case, params string[] names) =>
+        @case with { Steps = [.. @case.Steps.Zip(names, (step, name) => step with { Sequence = name })] };
 
     public static Case Lasting(this Case @case, double hours) => @case with { Steps = [.. @case.Steps.Select(step => step with { DurationH = hours })] };
 
-    public static Generator Unit(string name, double mw, double cost, string node = "") => new() { Name = name, CapacityMw = mw, VariableCostPerMwh = cost, Node = node };
+    public static Generator Unit(string name, double mw, double cost, string node = "") =>
+        new() { Name = name, CapacityMw = mw, VariableCostPerMwh = cost, Node = node };
 
     public static Generator Candidate(string name, double annuity, double cost = 0, string node = "") =>
         Unit(name, 0, cost, node) with { Status = AssetStatus.Candidate, AnnuityPerMwYear = annuity };
@@ -77,7 +81,8 @@ internal static class Paper
 
     public static IEnumerable<double> CapacityOf(this Result result, string asset) => result.Capacity.Where(row => row.Asset == asset).Select(row => row.CapacityMw);
 
-    public static IEnumerable<double> PricesAt(this Result result, string node = "system") => result.Prices.Where(row => row.Node == node).Select(row => row.PricePerMwh);
+    public static IEnumerable<double> PricesAt(this Result result, string node = "system") => result.Prices.Where(row => row.Node == node)
+        .Select(row => row.PricePerMwh);
 
     public static IEnumerable<double> ShadowOf(this Result result, string limit) => result.ShadowPrices.Where(row => row.Limit == limit).Select(row => row.ShadowPrice);
 

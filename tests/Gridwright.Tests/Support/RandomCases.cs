@@ -36,8 +36,10 @@ internal sealed class RandomCases
             Steps = steps,
             Economics = new() { DiscountRate = Pick(0, 0.05, 0.1) },
             Options = new() { LostLoadPrice = Between(1000, 3000), CyclicRamps = Chance(0.3) },
-            Nodes = [.. nodes.Select((name, i) => new Node { Name = name, Tags = new Dictionary<string, string> { ["country"] = i % 2 == 0 ? "a" : "b" } }), .. hydrogenNodes],
-            Demands = [.. nodes.Select(node => new Demand { Name = $"load {node}", Node = node, PowerMw = ByStep(40, 120), Scale = ByYear(1, Between(1, 1.5)) }), .. hydrogenDemands],
+            Nodes = [.. nodes.Select((name, i) => new Node { Name = name, Tags = new Dictionary<string, string> { ["country"] = i % 2 == 0 ? "a" : "b" } }),
+                .. hydrogenNodes],
+            Demands = [.. nodes.Select(node =>
+                new Demand { Name = $"load {node}", Node = node, PowerMw = ByStep(40, 120), Scale = ByYear(1, Between(1, 1.5)) }), .. hydrogenDemands],
             Fuels = [Fuel("gas", ByYear(Between(4, 8), Between(4, 10)), 0.053), Fuel("coal", Between(1.5, 3), 0.095)],
             Generators = [.. nodes.SelectMany(Generators)],
             Storage = [.. nodes.Where(_ => Chance(0.6)).Select(Store)],
@@ -181,7 +183,8 @@ internal sealed class RandomCases
     private ReserveMargin Margin() =>
         new() { Name = "margin", Each = Pick("", "tag.country"), Margin = Between(0.05, 0.25), EveryStep = Chance(0.3), CountLines = Chance(0.5), ShortfallPrice = 200_000 };
 
-    private static Fuel Fuel(string name, Value price, double carbon) => new() { Name = name, Price = price, Emissions = new Dictionary<string, Value> { ["co2"] = carbon } };
+    private static Fuel Fuel(string name, Value price, double carbon) =>
+        new() { Name = name, Price = price, Emissions = new Dictionary<string, Value> { ["co2"] = carbon } };
 
     private Value ByStep(double least, double most) => Keep(Series.ByStep($"series {series.Count}", steps.Select(_ => Between(least, most))));
 

@@ -38,7 +38,8 @@ public class CalendarTests
         };
         var result = @case.SolvedAt(72 * 111.5 * 10);
         Same([102.5, 114.5, 102.5, 114.5], result.PowerOf("gas"));
-        Assert.Equal([("work", "dry", 6.0, 12.0), ("work", "dry", 18, 36), ("rest", "wet", 6, 6), ("rest", "wet", 18, 18)], result.Steps.Select(step => (step.Sequence, step.Season, step.DurationH, step.WeightH)));
+        Assert.Equal([("work", "dry", 6.0, 12.0), ("work", "dry", 18, 36), ("rest", "wet", 6, 6), ("rest", "wet", 18, 18)],
+            result.Steps.Select(step => (step.Sequence, step.Season, step.DurationH, step.WeightH)));
     }
 
     [Fact]

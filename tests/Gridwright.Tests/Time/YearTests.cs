@@ -19,7 +19,8 @@ public class YearTests
     [InlineData(PaymentTime.End, 1)]
     public void EachCalendarYearIsDiscounted(PaymentTime payments, double delay) =>
         // 100 in each of the eight years from 2030, seen from 2028.
-        Costs(Enumerable.Range(2, 8).Sum(year => 100 / Math.Pow(1.1, year + delay)), Uneven with { Economics = new() { DiscountRate = 0.1, BaseYear = 2028, Payments = payments } });
+        Costs(Enumerable.Range(2, 8)
+            .Sum(year => 100 / Math.Pow(1.1, year + delay)), Uneven with { Economics = new() { DiscountRate = 0.1, BaseYear = 2028, Payments = payments } });
 
     [Theory]
     [InlineData(false, new[] { 10.0, 20, 50 })]
@@ -40,7 +41,8 @@ public class YearTests
     [Fact]
     public void AStepWithoutWeightSizesThePlantAndHasNoPrice()
     {
-        var result = Load(50, 80).Weighted(10, 0).Plus(Candidate("new", 7, 2), new Reserve { Name = "spin", RequirementMw = 5 }, new ReserveOffer { Product = "spin" }).SolvedAt(85 * 7 + 1000);
+        var result = Load(50, 80).Weighted(10, 0)
+            .Plus(Candidate("new", 7, 2), new Reserve { Name = "spin", RequirementMw = 5 }, new ReserveOffer { Product = "spin" }).SolvedAt(85 * 7 + 1000);
         Assert.True(double.IsNaN(result.PricesAt().Last()) && double.IsNaN(result.ShadowOf("spin").Last()));
     }
 }

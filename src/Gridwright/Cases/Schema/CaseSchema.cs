@@ -18,7 +18,8 @@ internal sealed class Part(PropertyInfo property, Type rowType)
     public IReadOnlyList<Row> Rows(Case @case) => (IReadOnlyList<Row>)property.GetValue(@case)!;
 
     public Column? Find(string name) =>
-        Columns.FirstOrDefault(column => column.Rule.Prefix is { } prefix ? name.Length > prefix.Length && name.StartsWith(prefix, StringComparison.Ordinal) : column.Name == name);
+        Columns.FirstOrDefault(column =>
+            column.Rule.Prefix is { } prefix ? name.Length > prefix.Length && name.StartsWith(prefix, StringComparison.Ordinal) : column.Name == name);
 }
 
 /// <summary>A key of case.toml.</summary>

@@ -58,7 +58,8 @@ internal static class Capacity
             else if (asset.Status == AssetStatus.Planned)
                 stock.Built[y] = Math.Max(0, stock.Given[y] - (y > 0 ? stock.Given[y - 1] : 0));
             else if (MayBuild(asset, year) && model[sizing.Max][year] > (sizing.Retires ? 0 : stock.Given[y]))
-                stock.Built[y] = Lumps(model, sizing, new Label($"{sizing.Part} built", asset.Name, year.Label), year.Weight * model.Horizon.AtModelYears(sizing.YearlyBuild)[year]);
+                stock.Built[y] = Lumps(model, sizing, new Label($"{sizing.Part} built", asset.Name, year.Label),
+                    year.Weight * model.Horizon.AtModelYears(sizing.YearlyBuild)[year]);
             stock.Exists[y] = asset.Status == AssetStatus.Candidate
                 ? stock.Given[y] > 0 || years.Any(vintage => MayBuild(asset, vintage) && Lasts(asset, vintage, year))
                 : Given(asset, 1, year.Label - (asset.StartYear ?? years[0].Label)) > 0;

@@ -16,7 +16,8 @@ internal static class CapacityCosts
             var asset = stock.Asset;
             Charge(model, stock, 1, asset.CapexPerMw, asset.AnnuityPerMwYear, asset.FixedCostPerMwYear);
             if (asset is Storage store)
-                Charge(model, model.Energy.GetValueOrDefault(asset.Name, stock), store.DurationH ?? 1, store.CapexPerMwh, store.AnnuityPerMwhYear, store.FixedCostPerMwhYear);
+                Charge(model, model.Energy.GetValueOrDefault(asset.Name, stock), store.DurationH ?? 1, store.CapexPerMwh, store.AnnuityPerMwhYear,
+                    store.FixedCostPerMwhYear);
             foreach (var year in model.Years.Where(year => !(year.Label < asset.ExtensionYear)))
                 model.Costs.Yearly(CostCategory.LifeExtension, new Sole(asset), year, model[asset.ExtensionCostPerMwYear][year], stock.InService[year.Index]);
         }
@@ -24,7 +25,8 @@ internal static class CapacityCosts
         foreach (var stock in model.Power.Values.Concat(model.Energy.Values))
         {
             foreach (var year in model.Years.Where(year => stock.Annuity[year.Index] is not { Terms.Length: 0, Constant: 0 }))
-                model.Costs.Add(stock.Asset is Line ? CostCategory.Transmission : CostCategory.Investment, new Posting(new Sole(stock.Asset), year, null, stock.Annuity[year.Index]));
+                model.Costs.Add(stock.Asset is Line ? CostCategory.Transmission
+                    : CostCategory.Investment, new Posting(new Sole(stock.Asset), year, null, stock.Annuity[year.Index]));
         }
     }
 

@@ -15,7 +15,8 @@ internal static class Emissions
     {
         foreach (var operation in model.Plants.Where(operation => operation is not StoreOperation))
         {
-            var sources = operation.Burnt.Select(burnt => (model.Index.Fuel(burnt.Fuel).Emissions, burnt.Amount)).Append((operation.Plant.Emissions, step => operation.Power[step]));
+            var sources = operation.Burnt.Select(burnt => (model.Index.Fuel(burnt.Fuel).Emissions, burnt.Amount))
+                .Append((operation.Plant.Emissions, step => operation.Power[step]));
             var parts = from source in sources
                         from entry in source.Emissions
                         let factor = model[entry.Value]

@@ -38,7 +38,8 @@ internal static class Policies
     /// <summary>A place with only a base, such as a country with demand and no renewables, is bound too; an asset with only a base is not.</summary>
     private static IEnumerable<string> GroupsOf(Policy policy, ILookup<string, (bool InBase, Posting Posting)> postings) => policy.Each.Length == 0
         ? [""]
-        : postings.Where(group => policy.Each is not ("name" or "technology" or "fuel" or "kind" or "status") || group.Any(entry => !entry.InBase)).Select(group => group.Key);
+        : postings.Where(group => policy.Each is not ("name" or "technology" or "fuel" or "kind" or "status") || group.Any(entry => !entry.InBase))
+            .Select(group => group.Key);
 
     private static void Price(Model model, Policy policy, Profile price, IEnumerable<Posting> postings)
     {
@@ -61,7 +62,8 @@ internal static class Policies
         foreach (var (inBase, posting) in postings.Where(entry => !entry.InBase || share is not null))
             account.Post(inBase ? posting.Times(step => -part[step]) : posting);
 
-        var stretches = Model.Stretches(years, policy.Per).Where(stretch => policy.Steps.IsEmpty || stretch.Steps.Any(step => model.Index.Holds(policy.Steps, step.Attribute)));
+        var stretches = Model.Stretches(years, policy.Per)
+            .Where(stretch => policy.Steps.IsEmpty || stretch.Steps.Any(step => model.Index.Holds(policy.Steps, step.Attribute)));
         account.Close(
             model.Program,
             model.Costs,

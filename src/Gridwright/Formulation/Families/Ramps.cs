@@ -73,7 +73,8 @@ internal static class Ramps
             : !step.StartsSequence || model.Case.Options.CyclicRamps ? Level[step] - Level[step.Previous]
             : (Expression?)null;
 
-        public Expression Room(Profile rate, Step step) => double.IsFinite(rate[step]) && (rate[step] * step.Duration < Swing || (step.Index == 0 && Initial is not null))
+        public Expression Room(Profile rate, Step step) =>
+            double.IsFinite(rate[step]) && (rate[step] * step.Duration < Swing || (step.Index == 0 && Initial is not null))
             ? rate[step] * step.Duration * Operation.Capacity
             : double.PositiveInfinity;
     }

@@ -47,6 +47,9 @@ internal static class ReserveMargins
                 yield return (group, line, line.CapacityCredit is { } stated ? model[stated] : model.Horizon.AvailabilityOf(line, inward));
         }
 
+        // A converter that draws on the area can stand still, and so never counts against it.
+        static double Delivered(double credit, double efficiency) => credit * Math.Max(0, efficiency);
+
         // A store without a power limit says nothing about firm power.
         foreach (var plant in model.Case.Assets.OfType<Plant>().Where(plant => plant is not Storage || double.IsFinite(model[plant.CapacityMw].Max)))
         {
@@ -57,11 +60,12 @@ internal static class ReserveMargins
             if (plant is not Converter converter)
                 yield return (group, plant, credit);
             else if (index.Node(converter.From) is var source && area.GroupOf(index, source) != group && (margin.CountLines || source.Carrier != site.Carrier))
-                yield return (group, plant, converter.RatedOn == Rating.Input ? credit.Times(model[converter.Efficiency]) : credit);
+                yield return (group, plant, converter.RatedOn == Rating.Input ? credit.With(model[converter.Efficiency], Delivered) : credit);
         }
     }
 
-    private static void PostPeak(Model model, ReserveMargin margin, Account account, Year year, IEnumerable<(Asset Asset, Profile Credit)> credits, DemandOperation[] demands)
+    private static void PostPeak(Model model, ReserveMargin margin, Account account, Year year, IEnumerable<(Asset Asset, Profile Credit)> credits,
+        DemandOperation[] demands)
     {
         var (peak, left) = (new List<(Step Step, double Hours)>(), margin.PeakHours);
         foreach (var step in year.Steps.OrderByDescending(step => demands.Sum(demand => demand.Asked[step])))
@@ -78,7 +82,8 @@ internal static class ReserveMargins
             account.Post(new Posting(demand, year, null, new Sum().Add(-(1 + model[margin.Margin][year]) * AtPeak(demand.Asked))));
     }
 
-    private static void PostEveryStep(Model model, ReserveMargin margin, Account account, Year year, IEnumerable<(Asset Asset, Profile Credit)> credits, DemandOperation[] demands)
+    private static void PostEveryStep(Model model, ReserveMargin margin, Account account, Year year, IEnumerable<(Asset Asset, Profile Credit)> credits,
+        DemandOperation[] demands)
     {
         foreach (var (asset, credit) in credits)
         {

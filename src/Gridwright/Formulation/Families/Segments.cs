@@ -12,12 +12,14 @@ internal static class Segments
     {
         foreach (var operation in model.Plants)
         {
-            var priced = Price(model, operation, CostCategory.VariableOm, model[operation.Plant.VariableCostPerMwh], step => operation.Power[step], _ => operation.Capacity);
+            var priced = Price(model, operation, CostCategory.VariableOm, model[operation.Plant.VariableCostPerMwh], step => operation.Power[step], _ =>
+                operation.Capacity);
             operation.Segments.AddRange(priced.Select(each => (each.Segment, each.Above)));
         }
     }
 
-    public static List<(Segment Segment, VariableRange Above, Profile Rise)> Price(Model model, Operation operation, CostCategory category, Profile price, Rate amount, Rate size)
+    public static List<(Segment Segment, VariableRange Above, Profile Rise)> Price(Model model, Operation operation, CostCategory category, Profile price,
+        Rate amount, Rate size)
     {
         var priced = new List<(Segment, VariableRange, Profile)>();
         foreach (var segment in model.Index.Segments[operation.Component.Name])

@@ -57,7 +57,8 @@ internal static class StorageLevels
                 previous[step] is { } last ? retention * (last.Year == year ? operation : years[last.Year]).Level(last) : initial;
 
             model.EachStep(operation, "storage balance", step => operation.Level(step) == Entering(step, loss.IsZero ? 1 : Math.Pow(1 - loss[step], step.Duration))
-                + step.Duration * (gain[step] * operation.Charge[step] - operation.Power[step] / yield[step] + inflow[step] - (operation.Spill is { } spill ? spill[step] : default(Expression))));
+                + step.Duration * (gain[step] * operation.Charge[step] - operation.Power[step] / yield[step]
+                + inflow[step] - (operation.Spill is { } spill ? spill[step] : default(Expression))));
             foreach (var (pollutant, rate) in store.Emissions.Select(entry => (entry.Key, model[entry.Value])))
                 operation.Emissions.Add((pollutant, step => rate[step] / step.Duration * (Entering(step, 1) - operation.Level(step))));
         }

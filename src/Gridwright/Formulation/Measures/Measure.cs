@@ -30,7 +30,8 @@ internal sealed record Measure(Quantity Quantity, Selector Assets, Area Area)
     public string? GroupOf(CaseIndex index, Component component)
     {
         var (site, key) = (SiteOf(index, component, Quantity), Area.Each);
-        if (key.Length == 0 || key is "node" or "carrier" || (key.StartsWith(CaseIndex.TagPrefix, StringComparison.Ordinal) && CaseIndex.Tag(component.Tags, key) is null))
+        if (key.Length == 0 || key is "node" or "carrier"
+            || (key.StartsWith(CaseIndex.TagPrefix, StringComparison.Ordinal) && CaseIndex.Tag(component.Tags, key) is null))
             return Area.GroupOf(index, site);
         return Area.Contains(index, site) && index.Attribute(component, key) is { Length: > 0 } value ? value : null;
     }

@@ -38,7 +38,8 @@ internal static class Quantities
                    select (line.Component, crossing.Group, line.Posting(Across(model, line, measure.Quantity, crossing.Inward)));
         }
 
-        var groups = index.Components.Where(component => measure.Counts(index, component)).ToDictionary(component => component.Name, component => measure.GroupOf(index, component));
+        var groups = index.Components.Where(component => measure.Counts(index, component))
+            .ToDictionary(component => component.Name, component => measure.GroupOf(index, component));
         if (IsFlow(measure.Quantity))
         {
             return from operation in model.Operations
@@ -63,7 +64,8 @@ internal static class Quantities
         (Quantity.Input, { Input: { } input }) => [input],
         (Quantity.NetCharge, StoreOperation store) => [step => store.Charge[step] - store.Power[step]],
         (Quantity.Level, StoreOperation store) => [store.Level],
-        (Quantity.FuelUse, PlantOperation plant) => plant.Burnt.Where(burnt => measure.Substance.Length == 0 || burnt.Fuel == measure.Substance).Select(burnt => burnt.Amount),
+        (Quantity.FuelUse, PlantOperation plant) => plant.Burnt.Where(burnt => measure.Substance.Length == 0 || burnt.Fuel == measure.Substance)
+            .Select(burnt => burnt.Amount),
         (Quantity.Captured, PlantOperation { Captured: { } captured }) => [captured],
         (Quantity.Available, PlantOperation plant) => [step => plant.Availability[step] * plant.Capacity],
         (Quantity.Curtailment, PlantOperation { Plant: Generator } plant) => [plant.Unused],
