@@ -60,8 +60,8 @@ public class EmissionPolicyTests
     public void ACapForEachCountryHasAPriceForEach()
     {
         var @case = Load(100).At("x").Plus(new Demand { Name = "small", Node = "y", PowerMw = 20 }, Coal with { Node = "x" },
-            Coal with { Name = "other", Node = "y" }, Peaker with { Node = "x" })
-            with { Nodes = [new Node { Name = "x", Tags = Tag("country", "big") }, new Node { Name = "y", Tags = Tag("country", "small") }] };
+            Coal with { Name = "other", Node = "y" }, Peaker with { Node = "x" });
+        @case = @case with { Nodes = [new Node { Name = "x", Tags = Tag("country", "big") }, new Node { Name = "y", Tags = Tag("country", "small") }] };
         var result = @case.Plus(Cap with { Each = "tag.country", Max = 50 }).SolvedAt(70 * 20 + 50 * 100);
         Assert.Equal(["big", "small"], result.ShadowPrices.Select(row => row.Group));
         Same([80, 0], result.ShadowOf("cap"));
@@ -75,8 +75,8 @@ public class EmissionPolicyTests
     public void ABudgetOverTheHorizonIsSpentEarlyAndPricedAtPresentValue()
     {
         // 5 · 100 t in 2030 leave 5 · 20 for 2035, where a tonne saves 80 at half its worth.
-        var result = (YearlyLoad(100, 100)
-            .Plus(Coal, Peaker, Cap with { Per = Window.Horizon, Max = 600 }) with { Economics = new() { DiscountFactors = [1, 0.5] } }).Solved();
+        var result = (YearlyLoad(100, 100) with { Economics = new() { DiscountFactors = [1, 0.5] } })
+            .Plus(Coal, Peaker, Cap with { Per = Window.Horizon, Max = 600 }).Solved();
         Same([100, 20], result.PowerOf("coal"));
         Same([40], result.ShadowOf("cap"));
         Same([60, 100], result.PricesAt());

@@ -41,8 +41,8 @@ public class StorageTests
     [Fact]
     public void ChargingRampsAtItsOwnRates()
     {
-        var night = Sunny(Load(0, 0, 100), 0, 1,
-            0) with { Generators = [Unit("sun", 1000, 0) with { Availability = Named("sun") }, Peaker with { Availability = Named("late") }] };
+        var night = Sunny(Load(0, 0, 100), 0, 1, 0);
+        night = night with { Generators = [Unit("sun", 1000, 0) with { Availability = Named("sun") }, Peaker with { Availability = Named("late") }] };
         night = night.Plus(Series.ByStep("late", 0, 0, 1));
 
         // With a free store, charging and discharging at once would get round the limit; here that costs more than it gains.

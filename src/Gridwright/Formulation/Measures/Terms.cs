@@ -12,8 +12,11 @@ internal static class Terms
     {
         var area = new Area(policy.Nodes, policy.Each);
         if (policy.Quantity is { } quantity)
-            yield return new Measure(quantity, policy.Assets,
-                area) { Steps = policy.Steps, Substance = policy.Substance, Weight = policy.Weight, WeightTag = policy.WeightTag };
+        {
+            var measure = new Measure(quantity, policy.Assets, area) { Steps = policy.Steps, Substance = policy.Substance };
+            yield return measure with { Weight = policy.Weight, WeightTag = policy.WeightTag };
+        }
+
         if (policy.BaseQuantity is { } baseQuantity)
             yield return new Measure(baseQuantity, policy.BaseAssets, area) { Steps = policy.Steps, Substance = policy.Substance, InBase = true };
         foreach (var term in index.Terms[policy.Name])
