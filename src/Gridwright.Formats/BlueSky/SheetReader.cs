@@ -36,6 +36,7 @@ internal sealed class SheetReader(InputFiles files, RunConfig config, int[] seas
             || Columns(table, titles, files.Problems) is not { } columns)
             return gatherer.Sheet;
         var (key, isWord) = (new int[titles.Length - 1], Array.ConvertAll(titles, IsWord));
+        var blanks = new List<Origin>();
         for (var row = 0; row < table.RowCount; row++)
         {
             var complete = true;
@@ -45,10 +46,16 @@ internal sealed class SheetReader(InputFiles files, RunConfig config, int[] seas
                 (key[i], complete) = (part ?? 0, complete && part is not null);
             }
 
-            if (complete && gatherer.Wants(key) && gatherer.Add(key, Finite(table, row, columns[^1]), table.Place(row).Line) is { } fault)
+            if (!complete || !gatherer.Wants(key))
+                continue;
+            if (table[row, columns[^1]].IsEmpty)
+                blanks.Add(table.Place(row));
+            if (gatherer.Add(key, Finite(table, row, columns[^1]), table.Place(row).Line) is { } fault)
                 table.Error(row, -1, fault);
         }
 
+        if (blanks.Count > 0)
+            files.Problems.Warn(blanks[0], titles[^1], $"Blank cells count as 0 ({blanks.Count} in this column, the first here). Fill them in.");
         return gatherer.Sheet;
     }
 

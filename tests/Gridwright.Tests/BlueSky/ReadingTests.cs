@@ -135,6 +135,15 @@ public sealed class ReadingTests : IDisposable
         Assert.Contains(folder.Problems(Severity.Warning), warning => warning.Contains("SupplyCurve.csv, row 7: 1 series", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void A_blank_value_counts_as_zero_with_a_warning()
+    {
+        folder.Add("SupplyCurve", "1,2,1,2030,").Price(Oil, _ => 2);
+
+        folder.Costs(Hours * 10_000);
+        Assert.Contains("row 7, column SupplyCurve: Blank cells count as 0", Assert.Single(folder.Problems(Severity.Warning)), StringComparison.Ordinal);
+    }
+
     private void AssertErrors(params string[] expected)
     {
         var errors = string.Join('\n', folder.Problems(Severity.Error));
