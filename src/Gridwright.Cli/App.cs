@@ -42,9 +42,10 @@ internal static class App
         catch (Exception failure)
         {
             var expected = failure is OutputException or SolverException;
+            var detail = Environment.GetEnvironmentVariable("GRIDWRIGHT_DEBUG") is null ? $"{failure.Message} Set GRIDWRIGHT_DEBUG=1 for details." : $"{failure}";
             session.Say(expected ? $"error: {failure.Message}"
                 : failure is OutOfMemoryException ? "error: The machine ran out of memory. Model fewer steps or years."
-                : $"error: Gridwright failed, which is a fault of its own: {(Environment.GetEnvironmentVariable("GRIDWRIGHT_DEBUG") is null ? $"{failure.Message} Set GRIDWRIGHT_DEBUG=1 for details." : failure)}");
+                : $"error: Gridwright failed, which is a fault of its own: {detail}");
             return failure is OutputException { InnerException: null } ? ExitCode.BadInput : ExitCode.Failed;
         }
     }

@@ -18,7 +18,8 @@ internal sealed record LoadedCase(Case? Case, Draft? Draft, InputFiles Files)
     {
         var read = Files.Problems.All;
         var unread = read.Where(problem => problem.Severity == Severity.Error).Select(problem => (problem.File, problem.Row, problem.Column)).ToHashSet();
-        return Case is null ? read : [.. read.Union(Planner.Check(Case).Where(problem => !unread.Contains((problem.File, problem.Row, problem.Column))).Select(Traced))];
+        return Case is null ? read
+            : [.. read.Union(Planner.Check(Case).Where(problem => !unread.Contains((problem.File, problem.Row, problem.Column))).Select(Traced))];
     }
 
     /// <summary>The checker knows a case's rows, but not where a setting or a borrowed cell was written.</summary>
@@ -26,7 +27,8 @@ internal sealed record LoadedCase(Case? Case, Draft? Draft, InputFiles Files)
     {
         if (problem is { File: CaseSchema.SettingsFile, Row: 0 } && Draft?.Settings.GetValueOrDefault(problem.Column)?.Origin is { File: { } file } origin)
             return problem with { File = file, Row = origin.Line };
-        return Draft is not null && !Files.Problems.All.Contains(problem) && Draft.Borrowed.TryGetValue((new Origin(problem.File, problem.Row), problem.Column), out var source)
+        return Draft is not null && !Files.Problems.All.Contains(problem)
+            && Draft.Borrowed.TryGetValue((new Origin(problem.File, problem.Row), problem.Column), out var source)
             ? problem with { Message = $"{problem.Message} The value comes from {source.File}{(source.Line > 0 ? $", row {source.Line}" : "")}." }
             : problem;
     }
@@ -46,7 +48,8 @@ internal static class CaseLoader
         try
         {
             var loaded = Read(path, options, files, changes);
-            return loaded with { Case = loaded.Case is null ? null : loaded.Case with { Notes = [.. files.Problems.All.Where(problem => problem.Severity == Severity.Warning)] } };
+            var warnings = files.Problems.All.Where(problem => problem.Severity == Severity.Warning);
+            return loaded.Case is null ? loaded : loaded with { Case = loaded.Case with { Notes = [.. warnings] } };
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -79,7 +82,8 @@ internal static class CaseLoader
         if (Array.Find(ForeignFormats.All, known => known.Recognises(path)) is not { } format)
         {
             var kinds = string.Join(", ", ForeignFormats.All.Select(known => known.Description));
-            problems.Error(new Origin(path), "", Path.Exists(path) ? $"This is no case. A case is a folder with case.toml, an .xlsx workbook, {kinds}." : "There is no such file or folder.");
+            problems.Error(new Origin(path), "", Path.Exists(path) ? $"This is no case. A case is a folder with case.toml, an .xlsx workbook, {kinds}."
+                : "There is no such file or folder.");
             return nothing;
         }
 
@@ -105,7 +109,8 @@ internal static class CaseLoader
     private static bool HasScenario(IReadOnlyList<string> scenarios, string name, ProblemList problems)
     {
         if (!scenarios.Contains(name))
-            problems.Error(new Origin("--scenario"), "", $"There is no scenario '{name}'. {(scenarios.Count > 0 ? Spelling.Hint(name, scenarios) : "The case has none.")}");
+            problems.Error(new Origin("--scenario"), "",
+                $"There is no scenario '{name}'. {(scenarios.Count > 0 ? Spelling.Hint(name, scenarios) : "The case has none.")}");
         return scenarios.Contains(name);
     }
 }

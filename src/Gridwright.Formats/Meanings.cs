@@ -12,7 +12,8 @@ internal sealed class Meanings(XDocument documentation)
         return new Meanings(XDocument.Load(stream, LoadOptions.PreserveWhitespace));
     });
 
-    private readonly ILookup<string, XElement?> summaries = documentation.Descendants("member").ToLookup(member => member.Attribute("name")!.Value[2..], member => member.Element("summary"));
+    private readonly ILookup<string, XElement?> summaries = documentation.Descendants("member")
+        .ToLookup(member => member.Attribute("name")!.Value[2..], member => member.Element("summary"));
 
     /// <summary>Those of cases and results.</summary>
     public static Meanings Core => Embedded.Value;

@@ -81,5 +81,6 @@ public static class ResultFiles
     private static bool IsLitter(string name) => name is ".DS_Store" or "Thumbs.db" or WholeFolder.ProbeName;
 
     private static bool IsOurs(string path) => File.Exists(path) && Path.GetFileName(path) is var name
-        && (name is SummaryFile.Name or "report.html" or ResultWorkbook.Name || ResultTable.All.Any(table => name == $"{table.Name}.csv" || name == $"{table.Name}.parquet"));
+        && (name is SummaryFile.Name or "report.html" or ResultWorkbook.Name
+        || ResultTable.All.Any(table => name == $"{table.Name}.csv" || name == $"{table.Name}.parquet"));
 }

@@ -21,7 +21,8 @@ internal static class RunCommand
         var output = new Option<string>("--out") { HelpName = "DIR", Description = "The folder for the results.", DefaultValueFactory = _ => "results" };
         output.Validators.Add(result => CaseArguments.RequirePath(result, "--out"));
         command.Add(output);
-        var formats = new Option<string[]>("--format") { Description = "A further form of the result tables; CSV is always written." }.AcceptOnlyFromAmong("csv", "xlsx", "parquet");
+        var formats = new Option<string[]>("--format") { Description = "A further form of the result tables; CSV is always written." }
+            .AcceptOnlyFromAmong("csv", "xlsx", "parquet");
         command.Add(formats);
         var solving = new SolveArguments(command);
         command.SetAction(parsed =>

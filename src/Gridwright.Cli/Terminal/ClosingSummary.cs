@@ -16,10 +16,12 @@ internal static class ClosingSummary
         session.Say($"{(summary.Name.Length > 0 ? $"{summary.Name}: " : "")}{Verdict(summary)} ({summary.Method.ToString().ToLowerInvariant()}, {Number(elapsed.TotalSeconds)} s)");
         if (summary.Objective is { } objective)
         {
-            Section(session, "Total cost", [$"{Number(objective)} {summary.Currency}", .. Columns(summary.Costs.OrderByDescending(cost => cost.Value).Select(cost => (cost.Key.Replace("_om", " O&M").Replace('_', ' '), Number(cost.Value))))]);
+            var costs = summary.Costs.OrderByDescending(cost => cost.Value).Select(cost => (cost.Key.Replace("_om", " O&M").Replace('_', ' '), Number(cost.Value)));
+            Section(session, "Total cost", [$"{Number(objective)} {summary.Currency}", .. Columns(costs)]);
             Section(session, "Built", Changes(result, row => row.BuiltMw).DefaultIfEmpty("nothing"));
             Section(session, "Retired", Changes(result, row => row.RetiredMw));
-            Section(session, "Emissions", result.Emissions.GroupBy(row => row.Pollutant).Select(rows => $"{rows.Key}: {ByYear(result, year => rows.Where(row => row.Year == year).Sum(row => row.EmittedT), "t")}"));
+            Section(session, "Emissions", result.Emissions.GroupBy(row => row.Pollutant)
+                .Select(rows => $"{rows.Key}: {ByYear(result, year => rows.Where(row => row.Year == year).Sum(row => row.EmittedT), "t")}"));
             var prices = result.Years.ToDictionary(row => row.Year, row => row.MeanPricePerMwh);
             Section(session, "Mean price", prices.Values.Any(double.IsNaN) ? [] : [ByYear(result, year => prices[year], $"{summary.Currency} per MWh".Trim())]);
             Section(session, "Audit", summary.Audit.Passed ? ["passed"] : ["FAILED: do not rely on this result", .. summary.Audit.Failures]);
@@ -53,7 +55,8 @@ internal static class ClosingSummary
     private static List<string> Columns(IEnumerable<(string Name, string Amount)> entries)
     {
         var rows = entries.ToList();
-        return rows.ConvertAll(row => $"{row.Name.PadRight(rows.Take(MostLines).Max(other => other.Name.Length))}  {row.Amount.PadLeft(rows.Max(other => other.Amount.Length))}");
+        return rows.ConvertAll(row =>
+            $"{row.Name.PadRight(rows.Take(MostLines).Max(other => other.Name.Length))}  {row.Amount.PadLeft(rows.Max(other => other.Amount.Length))}");
     }
 
     private static void Section(Session session, string title, IEnumerable<string> content)

@@ -17,10 +17,10 @@ internal sealed class ProgressDisplay(Action<string> show, double interval) : IP
 
     public static string Describe(SolveProgress state)
     {
-        static string Known(string name, double value, string format) => double.IsFinite(value) ? $"  {name} {value.ToString(format, CultureInfo.InvariantCulture)}" : "";
-        return string.Create(
-            CultureInfo.InvariantCulture,
-            $"{state.Stage}{(state.Round > 0 ? $" {state.Round}" : "")}{Known("bound", state.Bound, "0.000000e0")}{Known("cost", state.Cost, "0.000000e0")}{Known("gap", state.Gap, "0.0e0")}  {state.Seconds:0.0} s");
+        static string Known(string name, double value, string format) =>
+            double.IsFinite(value) ? $"  {name} {value.ToString(format, CultureInfo.InvariantCulture)}" : "";
+        var figures = Known("bound", state.Bound, "0.000000e0") + Known("cost", state.Cost, "0.000000e0") + Known("gap", state.Gap, "0.0e0");
+        return string.Create(CultureInfo.InvariantCulture, $"{state.Stage}{(state.Round > 0 ? $" {state.Round}" : "")}{figures}  {state.Seconds:0.0} s");
     }
 
     public void Report(SolveProgress value)

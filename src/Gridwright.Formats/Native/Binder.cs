@@ -59,7 +59,8 @@ internal sealed class Binder
         foreach (var (technology, tables) in users)
         {
             foreach (var (name, cell) in technology.Cells.Where(cell => cell.Key == "technology" || tables.All(table => table.Find(cell.Key) is null)))
-                problems.Warn(cell.Origin, name, $"This cell is not used by the {string.Join(" and ", tables.Select(table => table.Name))} of '{technology["name"]}'. Clear it.");
+                problems.Warn(cell.Origin, name,
+                    $"This cell is not used by the {string.Join(" and ", tables.Select(table => table.Name))} of '{technology["name"]}'. Clear it.");
         }
 
         return @case;
@@ -112,7 +113,8 @@ internal sealed class Binder
             if (!spellings.TryGetValue(kind, out var names))
             {
                 var all = kind == typeof(Series) ? draft.Series.Select(series => series.Name)
-                    : CaseSchema.Tables.Where(table => kind.IsAssignableFrom(table.RowType)).SelectMany(table => draft.Tables.GetValueOrDefault(table.Name) ?? []).Select(row => row["name"]);
+                    : CaseSchema.Tables.Where(table => kind.IsAssignableFrom(table.RowType))
+                    .SelectMany(table => draft.Tables.GetValueOrDefault(table.Name) ?? []).Select(row => row["name"]);
                 spellings[kind] = names = all.ToLookup(each => each, StringComparer.OrdinalIgnoreCase);
             }
 

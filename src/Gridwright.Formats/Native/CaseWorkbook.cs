@@ -67,7 +67,8 @@ internal static class CaseWorkbook
     /// <summary>The rows of a sheet whose key is in the columns before "value".</summary>
     private static IEnumerable<(string[] Key, Cell Value)> Entries(SheetCells sheet, string[] columns, InputFiles files)
     {
-        var table = new Table(sheet.File, sheet.Cells, ',', title => columns.Contains(title.ToLowerInvariant()), files.Settings, files.Problems, NumberReader.Typed).CheckShape();
+        var table = new Table(sheet.File, sheet.Cells, ',', title => columns.Contains(title.ToLowerInvariant()),
+            files.Settings, files.Problems, NumberReader.Typed).CheckShape();
         var (keys, value) = (columns.TakeWhile(column => column != "value").Select(table.Find).ToArray(), table.Find("value"));
         if (table.Header.Count > 0 && (keys.Contains(-1) || value < 0))
         {

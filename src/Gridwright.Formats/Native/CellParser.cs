@@ -62,7 +62,7 @@ internal static class CellParser
         if (type.IsEnum)
         {
             var choices = Enum.GetValues(type).Cast<Enum>().ToDictionary(Column.Word);
-            return choices.GetValueOrDefault(text.ToLowerInvariant().Replace(' ', '_').Replace('-', '_')) ?? Fail($"is not one of the choices. {Spelling.Hint(text, choices.Keys)}");
+            return choices.GetValueOrDefault(Table.Joined(text)) ?? Fail($"is not one of the choices. {Spelling.Hint(text, choices.Keys)}");
         }
 
         return cell.Numbers.Read(text, out var number) switch

@@ -30,14 +30,17 @@ internal static class NativeReader
         var tables = In(folder).Select(file => (Name: Path.GetFileNameWithoutExtension(file), File: file))
             .Concat(In(InputFiles.Find(folder, SeriesName)).Select(file => (Name: Path.GetFileName(file).StartsWith('.') ? "." : SeriesName, File: file)))
             .Where(entry => !entry.Name.StartsWith('.') && !entry.Name.StartsWith("~$", StringComparison.Ordinal)).ToList();
-        foreach (var (name, file) in tables.Where(entry => entry.File != path && !IsText(entry.File) && (entry.Name == SeriesName || Draft.TableNames.Contains(TableName(entry.Name)))))
+        foreach (var (name, file) in tables.Where(entry => entry.File != path && !IsText(entry.File)
+            && (entry.Name == SeriesName || Draft.TableNames.Contains(TableName(entry.Name)))))
             files.Problems.Warn(new Origin(file), "", $"This file is not read, since it is no CSV file. To use it as {name}, save it as CSV.");
-        ReadTables(draft, tables.Where(entry => IsText(entry.File)).Select(entry => new Sheet(entry.Name, entry.File, isTitle => files.Table(entry.File, isTitle))), files);
+        ReadTables(draft, tables.Where(entry => IsText(entry.File))
+            .Select(entry => new Sheet(entry.Name, entry.File, isTitle => files.Table(entry.File, isTitle))), files);
         return draft;
     }
 
     /// <summary>Takes in the settings and scenarios. Returns false for a format that this version cannot read.</summary>
-    public static bool ReadSettings(Draft draft, IEnumerable<(string[] Key, Cell Value)> entries, string file, InputFiles files, IEnumerable<(string Key, Cell Value)> changes)
+    public static bool ReadSettings(Draft draft, IEnumerable<(string[] Key, Cell Value)> entries, string file, InputFiles files,
+        IEnumerable<(string Key, Cell Value)> changes)
     {
         var (problems, format) = (files.Problems, (Cell?)null);
         foreach (var (parts, value) in entries)
@@ -87,7 +90,8 @@ internal static class NativeReader
             }
             else if (!Draft.TableNames.Contains(name))
             {
-                files.Problems.Warn(new Origin(sheet.File), "", $"This is no table of a case, and is not read. {Spelling.Hint(name, Draft.TableNames.Append(SeriesName))}");
+                files.Problems.Warn(new Origin(sheet.File), "",
+                    $"This is no table of a case, and is not read. {Spelling.Hint(name, Draft.TableNames.Append(SeriesName))}");
             }
             else if (draft.Tables.ContainsKey(name))
             {
@@ -105,7 +109,8 @@ internal static class NativeReader
     {
         if (table.RowCount > MostRows || (long)table.RowCount * table.Header.Count > MostCells)
         {
-            problems.Error(new Origin(table.File), "", $"The table is larger than the limit of {MostRows:N0} rows and {MostCells:N0} cells. Put what changes in time into series.");
+            problems.Error(new Origin(table.File), "",
+                $"The table is larger than the limit of {MostRows:N0} rows and {MostCells:N0} cells. Put what changes in time into series.");
             return [];
         }
 
@@ -117,7 +122,8 @@ internal static class NativeReader
             else if (title.Length > 0 && Draft.ColumnOf(name, title) is null)
                 problems.Error(table.HeaderPlace, table.Header[index], $"The table {name} has no such column. {Draft.ColumnHint(name, title)}");
             else if (!Titles.HasUnit(name, title, unit))
-                problems.Error(table.HeaderPlace, table.Header[index], $"This column is not read in {unit}. Convert its numbers, and title it '{Titles.WithUnit(title, Draft.ColumnOf(name, title)!)}'.");
+                problems.Error(table.HeaderPlace, table.Header[index],
+                    $"This column is not read in {unit}. Convert its numbers, and title it '{Titles.WithUnit(title, Draft.ColumnOf(name, title)!)}'.");
             else if (title.Length > 0 && !columns.TryAdd(title, index))
                 problems.Error(table.HeaderPlace, table.Header[index], "Two columns have this title. Rename or remove one.");
         }

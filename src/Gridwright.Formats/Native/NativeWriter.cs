@@ -26,27 +26,32 @@ internal static class NativeWriter
                 .OrderBy(each => order.IndexOf(each.Column)).ThenBy(each => each.Title, StringComparer.Ordinal).ToList();
 
             // A row without a filled cell would be taken for an empty line.
-            if (rows.Exists(row => row.Cells.Count == 0) && order.First(column => column.Default is double or int) is var filler && columns.TrueForAll(each => each.Column != filler))
+            if (rows.Exists(row => row.Cells.Count == 0) && order.First(column => column.Default is double or int) is var filler
+                && columns.TrueForAll(each => each.Column != filler))
                 columns.Add((filler.Name, filler));
             yield return new OutputSheet(name, columns.ConvertAll(each => each.Title), rows.Select(row => columns.Select(each =>
-                row.Cells.TryGetValue(each.Title, out var cell) ? Content(cell, each.Column) : row.Cells.Count == 0 && each.Column.Default is double number ? number : null)));
+                row.Cells.TryGetValue(each.Title, out var cell) ? Content(cell, each.Column)
+                : row.Cells.Count == 0 && each.Column.Default is double number ? number : null)));
         }
     }
 
     /// <summary>Series of one shape share a table.</summary>
     public static IEnumerable<OutputSheet> SeriesTables(Draft draft, int mostColumns)
     {
-        var shapes = draft.Series.GroupBy(series => (series.Resolution, Years: string.Join(',', series.Years), Seasons: string.Join('\n', series.Seasons), Lengths: string.Join(',', series.Values.Select(values => values.Length))));
-        foreach (var named in shapes.GroupBy(shape => $"by_{(shape.Key.Years.Length > 0 && shape.Key.Resolution != Resolution.Year ? "year_and_" : "")}{Column.Word(shape.Key.Resolution)}"))
+        var shapes = draft.Series.GroupBy(series => (series.Resolution, Years: string.Join(',', series.Years),
+            Seasons: string.Join('\n', series.Seasons), Lengths: string.Join(',', series.Values.Select(values => values.Length))));
+        foreach (var named in shapes.GroupBy(shape =>
+            $"by_{(shape.Key.Years.Length > 0 && shape.Key.Resolution != Resolution.Year ? "year_and_" : "")}{Column.Word(shape.Key.Resolution)}"))
         {
             foreach (var (number, shape) in named.SelectMany(shape => shape.Chunk(mostColumns)).Index())
             {
                 var (all, first) = (shape, shape[0]);
-                IEnumerable<object?> Keys(int y, int i) =>
-                    new object?[] { first.Years.IsEmpty ? null : (double)first.Years[y], first.Resolution switch { Resolution.Step => i + 1.0, Resolution.Season => first.Seasons[i], _ => null } }.OfType<object>();
+                object? Within(int i) => first.Resolution switch { Resolution.Step => i + 1.0, Resolution.Season => first.Seasons[i], _ => null };
+                IEnumerable<object?> Keys(int y, int i) => new[] { first.Years.IsEmpty ? null : (double)first.Years[y], Within(i) }.OfType<object>();
+                string?[] titles = [first.Years.IsEmpty ? null : "year", first.Resolution == Resolution.Year ? null : Column.Word(first.Resolution)];
                 yield return new OutputSheet(
                     number == 0 ? named.Key : $"{named.Key}_{number + 1}",
-                    [.. new[] { first.Years.IsEmpty ? null : "year", first.Resolution == Resolution.Year ? null : Column.Word(first.Resolution) }.OfType<string>(), .. all.Select(series => series.Name)],
+                    [.. titles.OfType<string>(), .. all.Select(series => series.Name)],
                     first.Values.SelectMany((values, y) => values.Select((_, i) => Keys(y, i).Concat(all.Select(series => (object?)series.Values[y][i])))));
             }
         }
@@ -55,7 +60,8 @@ internal static class NativeWriter
     private static object Content(Cell cell, Column column)
     {
         var type = column.Rule.Prefix is null ? column.Type : column.Type.GenericTypeArguments[1];
-        return (type == typeof(Value) || type == typeof(double) || type == typeof(int)) && cell.Numbers.Read(cell.Text, out var number) == NumberOutcome.Number ? number : cell.Text;
+        return (type == typeof(Value) || type == typeof(double) || type == typeof(int))
+            && cell.Numbers.Read(cell.Text, out var number) == NumberOutcome.Number ? number : cell.Text;
     }
 
     private static void Write(OutputSheet sheet, string path)
@@ -100,7 +106,9 @@ internal static class NativeWriter
 
     private static string Toml(Cell cell, Column? column)
     {
-        static string Bare(string text) => text is "true" or "false" || (NumberReader.Invariant.Read(text, out var number) == NumberOutcome.Number && Value.Text(number) == text && Math.Abs(number) < 1e15) ? text : TomlFile.Quoted(text);
+        static bool IsNumber(string text) => NumberReader.Invariant.Read(text, out var number) == NumberOutcome.Number
+            && Value.Text(number) == text && Math.Abs(number) < 1e15;
+        static string Bare(string text) => text is "true" or "false" || IsNumber(text) ? text : TomlFile.Quoted(text);
         var items = column is null ? cell.Items : CellParser.Spell(CellParser.Parse(cell, column, "", new ProblemList()) ?? cell.Text);
         var spelt = items.Select(item => column?.Type == typeof(string) || column?.Type == typeof(IReadOnlyList<string>) ? TomlFile.Quoted(item) : Bare(item));
         return column?.Type.IsGenericType ?? items.Count != 1 ? $"[{string.Join(", ", spelt)}]" : spelt.Single();

@@ -17,7 +17,8 @@ internal static class Overlay
         if (SettingKeys.Contains(key.ToLowerInvariant()))
         {
             // A label such as the currency may be empty; any other blank restores the default.
-            if (value.Items is [""] && CaseSchema.Settings.Any(setting => setting.Column.Type == typeof(string) && setting.Key.Equals(key, StringComparison.OrdinalIgnoreCase)))
+            if (value.Items is [""]
+                && CaseSchema.Settings.Any(setting => setting.Column.Type == typeof(string) && setting.Key.Equals(key, StringComparison.OrdinalIgnoreCase)))
                 draft.Settings[key.ToLowerInvariant()] = value;
             else
                 Set(draft.Settings, key.ToLowerInvariant(), value);
@@ -32,11 +33,13 @@ internal static class Overlay
 
         // The row's name may hold dots, and so may the column's: tag.country.
         var path = key[(table.Length + 1)..];
-        var cut = Enumerable.Range(1, path.Length - 1).FirstOrDefault(i => path[i] == '.' && Draft.ColumnOf(table, path[(i + 1)..].ToLowerInvariant()) is not null, path.LastIndexOf('.'));
+        var cut = Enumerable.Range(1, path.Length - 1)
+            .FirstOrDefault(i => path[i] == '.' && Draft.ColumnOf(table, path[(i + 1)..].ToLowerInvariant()) is not null, path.LastIndexOf('.'));
         var (name, column) = (path[..cut], path[(cut + 1)..].ToLowerInvariant());
         var all = draft.Tables.GetValueOrDefault(table) ?? [];
         var names = all.Select((row, i) => row.Cells.ContainsKey("name") ? row["name"] : (i + 1).ToString(CultureInfo.InvariantCulture)).ToList();
-        var comparison = names.Count(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) == 1 ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+        var comparison = names.Count(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) == 1
+            ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
         var rows = all.Where((_, i) => name == "*" || names[i].Equals(name, comparison)).ToList();
         if (Draft.ColumnOf(table, column) is null)
             problems.Error(value.Origin, key, $"The table {table} has no column '{column}'. {Draft.ColumnHint(table, column)}");

@@ -24,7 +24,8 @@ internal static class TomlFile
             return document.HasErrors ? null :
             [
                 .. document.KeyValues.SelectMany(pair => Flatten([], pair, path)),
-                .. document.Tables.SelectMany(table => table.Items.Any() ? table.Items.SelectMany(pair => Flatten(Parts(table.Name!), pair, path)) : [(Parts(table.Name!), At(table, path))]),
+                .. document.Tables.SelectMany(table =>
+                    table.Items.Any() ? table.Items.SelectMany(pair => Flatten(Parts(table.Name!), pair, path)) : [(Parts(table.Name!), At(table, path))]),
             ];
         }
         catch (TomlException error)

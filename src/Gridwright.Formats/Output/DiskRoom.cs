@@ -20,7 +20,8 @@ internal static class DiskRoom
         if (free >= Plenty || Planner.Check(@case).Any(problem => problem.Severity == Severity.Error))
             return;
         var modelled = Restriction.Apply(@case);
-        var listed = modelled.AllNodes.Concat<NamedRow>(modelled.Demands).Concat(modelled.Assets.Where(asset => asset is { CapacityMw.Number: > 0, StartYear: null, EndYear: null, CanRetire: false }));
+        var listed = modelled.AllNodes.Concat<NamedRow>(modelled.Demands)
+            .Concat(modelled.Assets.Where(asset => asset is { CapacityMw.Number: > 0, StartYear: null, EndYear: null, CanRetire: false }));
         var least = new Horizon(@case).Years.Sum(year => (long)year.Steps.Length) * listed.Sum(row => (long)row.Name.Length + ShortestRow);
         if (least > free)
         {

@@ -12,7 +12,8 @@ internal static class ParquetFile
     /// <summary>Not async: a state machine would hold the library's types, and load it whenever this assembly's types are listed.</summary>
     public static void Write(Result result, ResultTable table, Stream stream)
     {
-        DataField[] fields = [.. table.Columns.Zip(table.Titles, (column, title) => new DataField(title, column.PropertyType == typeof(double) ? typeof(double?) : column.PropertyType))];
+        DataField[] fields =
+            [.. table.Columns.Zip(table.Titles, (column, title) => new DataField(title, column.PropertyType == typeof(double) ? typeof(double?) : column.PropertyType))];
         var writer = ParquetWriter.CreateAsync(new ParquetSchema(fields), stream).GetAwaiter().GetResult();
         foreach (var rows in table.Rows(result).Cast<object>().Chunk(GroupRows))
         {

@@ -65,7 +65,8 @@ internal static class SummaryFile
         var audit = summary.Audit;
         json.WriteStartObject("audit");
         json.WriteBoolean("passed", audit.Passed);
-        Numbers(json, ("bounds", audit.Bounds), ("rows", audit.Rows), ("balance", audit.Balance), ("cost", audit.Cost), ("dual_gap", audit.DualGap), ("dual_sign", audit.DualSign));
+        Numbers(json, ("bounds", audit.Bounds), ("rows", audit.Rows), ("balance", audit.Balance), ("cost", audit.Cost),
+            ("dual_gap", audit.DualGap), ("dual_sign", audit.DualSign));
         Texts(json, "failures", audit.Failures);
         json.WriteEndObject();
         Texts(json, "warnings", summary.Warnings);

@@ -64,7 +64,8 @@ internal static class WholeFolder
     /// <summary>Fails now if the place could not be written later.</summary>
     public static void Probe(string path) => Guarded(path, target =>
     {
-        if (Directory.Exists(target) && ((IsWorkingDirectory(target) && Directory.EnumerateFileSystemEntries(target).Any()) || DriveInfo.GetDrives().Any(drive => drive.Name == target)))
+        if (Directory.Exists(target) && ((IsWorkingDirectory(target) && Directory.EnumerateFileSystemEntries(target).Any())
+            || DriveInfo.GetDrives().Any(drive => drive.Name == target)))
             throw new OutputException($"'{path}' is the working directory or the top of a disk, and cannot be replaced as a whole. Choose a folder inside it.");
         var probe = Directory.CreateDirectory(Beside(target, $"{Partial}{Environment.ProcessId}")).FullName;
         try
@@ -86,7 +87,8 @@ internal static class WholeFolder
     {
         var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         var resolved = Path.Exists(full) ? new FileInfo(full).ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? full : full;
-        return Path.GetDirectoryName(resolved = Path.TrimEndingDirectorySeparator(resolved)) is { } parent ? Path.Combine(Resolve(parent), Path.GetFileName(resolved)) : resolved;
+        return Path.GetDirectoryName(resolved = Path.TrimEndingDirectorySeparator(resolved)) is { } parent
+            ? Path.Combine(Resolve(parent), Path.GetFileName(resolved)) : resolved;
     }
 
     private static void Guarded(string path, Action<string> act)

@@ -26,7 +26,8 @@ internal sealed class EmissionLimits
         var rates = new Dictionary<string, Value>();
         if (network.Known("carriers", carrier) is var listed && listed != carrier)
             item.Warn("carrier", $"'{carrier}' is read as the carrier '{listed}'. PyPSA would tell them apart, and count no emissions for it.");
-        foreach (var (attribute, content) in attributes.Select(attribute => (attribute, carriers.GetValueOrDefault(listed)?.Number(attribute) ?? 0)).Where(each => each.Item2 != 0))
+        foreach (var (attribute, content) in attributes.Select(attribute => (attribute, carriers.GetValueOrDefault(listed)?.Number(attribute) ?? 0))
+            .Where(each => each.Item2 != 0))
         {
             if (!Array.TrueForAll(factors, double.IsFinite))
                 item.Refuse("carrier", "emissions with an efficiency or an objective weight of 0");

@@ -49,7 +49,8 @@ internal sealed class Item(Network network, string kind, Table table, int row)
         for (var t = 0; t < numbers.Length; t++)
         {
             numbers[t] = series.Number(t, column) ?? double.NaN;
-            if (double.IsNaN(numbers[t]) && !double.IsNaN(otherwise) && (series[t, column].IsEmpty || series[t, column].Equals("nan", StringComparison.OrdinalIgnoreCase)))
+            if (double.IsNaN(numbers[t]) && !double.IsNaN(otherwise)
+                && (series[t, column].IsEmpty || series[t, column].Equals("nan", StringComparison.OrdinalIgnoreCase)))
                 series.Error(t, column, "This cell must be filled.");
         }
 
@@ -61,12 +62,14 @@ internal sealed class Item(Network network, string kind, Table table, int row)
     public Value Value(string attribute, double[] numbers) => network.ValueOf($"{Name} {attribute}", Origin, numbers);
 
     /// <summary>A value that may be unset in some snapshots; null if it is in all.</summary>
-    public Value? Setting(string attribute) => Numbers(attribute, double.NaN) is var numbers && Array.TrueForAll(numbers, double.IsNaN) ? null : Value(attribute, numbers);
+    public Value? Setting(string attribute) => Numbers(attribute, double.NaN) is var numbers && Array.TrueForAll(numbers, double.IsNaN)
+        ? null : Value(attribute, numbers);
 
     public void Error(string attribute, string message) => network.Problems.Error(Origin, attribute, message);
 
     public void Warn(string attribute, string message) => network.Problems.Warn(Origin, attribute, message);
 
     public void Refuse(string attribute, string feature = "") =>
-        Error(attribute, $"'{Name}' uses {(feature.Length > 0 ? feature : attribute)}, which Gridwright does not read from PyPSA. Remove it, or model it in a converted case.");
+        Error(attribute,
+            $"'{Name}' uses {(feature.Length > 0 ? feature : attribute)}, which Gridwright does not read from PyPSA. Remove it, or model it in a converted case.");
 }

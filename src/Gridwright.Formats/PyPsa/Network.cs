@@ -15,7 +15,8 @@ internal sealed class Network
     public Network(ForeignSource source)
     {
         this.source = source;
-        Version = Open("network") is { RowCount: > 0 } about && Version.TryParse(string.Join('.', about.Text(0, about.Find("pypsa_version")).Split('.').Take(2)), out var stated) ? stated : null;
+        Version = Open("network") is { RowCount: > 0 } about
+            && Version.TryParse(string.Join('.', about.Text(0, about.Find("pypsa_version")).Split('.').Take(2)), out var stated) ? stated : null;
         var snapshots = Open("snapshots") is { RowCount: > 0 } listed ? listed : null;
         IsMultiPeriod = snapshots?.Find("period") >= 0;
         double[] Weights(string column) => snapshots is null ? [1]
@@ -65,7 +66,8 @@ internal sealed class Network
     {
         if (!tables.TryGetValue(name, out var table))
         {
-            Func<string, bool>? isTitle = name.Contains('-') ? null : title => title.ToLowerInvariant() is "name" or "snapshot" or "period" or "bus" or "bus0" or "v_nom";
+            Func<string, bool>? isTitle = name.Contains('-') ? null
+                : title => title.ToLowerInvariant() is "name" or "snapshot" or "period" or "bus" or "bus0" or "v_nom";
             tables[name] = table = InputFiles.Find(source.Path, $"{name}.csv") is { } path ? source.Files.Table(path, isTitle)?.CheckShape() : null;
             if (table is not null && new FileInfo(table.File).Length == 0)
                 table.CheckNotEmpty();
@@ -98,7 +100,8 @@ internal sealed class Network
     }
 
     /// <summary>The active components of a table.</summary>
-    public List<Item> Items(string name) => Open(name) is { } table ? [.. table.Rows.Select(row => new Item(this, name, table, row)).Where(item => item.Flag("active", true))] : [];
+    public List<Item> Items(string name) => Open(name) is { } table
+        ? [.. table.Rows.Select(row => new Item(this, name, table, row)).Where(item => item.Flag("active", true))] : [];
 
     /// <summary>One number, or one for each snapshot, as a value.</summary>
     public Value ValueOf(string name, Origin origin, double[] numbers) => numbers is [var only] && !double.IsNaN(only) ? only : Pool.Add(name, origin, unique =>
@@ -115,5 +118,6 @@ internal sealed class Network
         [.. Enumerable.Range(0, Math.Max(a.Length, b.Length)).Select(i => combine(a[a.Length > 1 ? i : 0], b[b.Length > 1 ? i : 0]))];
 
     private ILookup<string, string> Names(string kind) => names.TryGetValue(kind, out var known) ? known : names[kind] =
-        (Open(kind) is { } table ? table.Rows.Select(row => new Item(this, kind, table, row).Name) : []).Distinct().ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+        (Open(kind) is { } table ? table.Rows.Select(row => new Item(this, kind, table, row).Name) : []).Distinct()
+            .ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
 }

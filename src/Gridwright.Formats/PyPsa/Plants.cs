@@ -8,7 +8,8 @@ internal sealed class Plants(Network network, Assets assets, EmissionLimits limi
     public Generator Generator(Item item)
     {
         // PyPSA counts emissions on the fuel, and with a weight of their own.
-        var perFuel = Network.Zip(Network.Zip(network.Emitting, network.Objective, (emitting, paid) => emitting == paid ? 1 : emitting / paid), item.Numbers("efficiency", 1), (a, b) => a / b);
+        var weights = Network.Zip(network.Emitting, network.Objective, (emitting, paid) => emitting == paid ? 1 : emitting / paid);
+        var perFuel = Network.Zip(weights, item.Numbers("efficiency", 1), (a, b) => a / b);
         return Operated(new Generator { Node = item.Bus("bus"), Emissions = limits.RatesOf(item, item.Text("carrier"), perFuel) }, item);
     }
 
@@ -32,7 +33,8 @@ internal sealed class Plants(Network network, Assets assets, EmissionLimits limi
         if (!isPlain)
             return (converter, ports);
         var reverse = item.Value("p_min_pu reversed", Array.ConvertAll(least, share => 0 - share));
-        var line = new Line { From = converter.From, To = converter.To, Availability = converter.Availability, ReverseAvailability = reverse == converter.Availability ? null : reverse };
+        var forward = converter.Availability;
+        var line = new Line { From = converter.From, To = converter.To, Availability = forward, ReverseAvailability = reverse == forward ? null : reverse };
         return (assets.Sized(line, item, "p_nom"), ports);
     }
 
@@ -65,6 +67,7 @@ internal sealed class Plants(Network network, Assets assets, EmissionLimits limi
         var stated = item.Number(partner, double.NaN);
         var unset = double.IsNaN(stated) || (network.Version is { Major: 0 } && stated == 1) ? double.PositiveInfinity : 1;
         var limits = item.Numbers(limit, double.NaN);
-        return limits is [double.NaN] && double.IsInfinity(unset) ? unset : item.Value(limit, Network.Zip(limits, network.Durations, (share, hours) => (double.IsNaN(share) ? unset : share) / hours));
+        return limits is [double.NaN] && double.IsInfinity(unset) ? unset
+            : item.Value(limit, Network.Zip(limits, network.Durations, (share, hours) => (double.IsNaN(share) ? unset : share) / hours));
     }
 }

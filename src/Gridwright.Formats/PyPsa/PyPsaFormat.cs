@@ -22,7 +22,11 @@ internal sealed class PyPsaFormat : IForeignFormat
         string Carrier(string bus) => StatedCarrier(bus) is not ("AC" or "DC") and var other ? other : Node.Electricity;
 
         var generators = network.Items("generators").ConvertAll(plants.Generator);
-        List<Storage> storage = [.. network.Items("storage_units").Select(stores.Unit), .. network.Items("stores").Select(item => stores.Store(item, StatedCarrier(item.Bus("bus"))))];
+        List<Storage> storage =
+        [
+            .. network.Items("storage_units").Select(stores.Unit),
+            .. network.Items("stores").Select(item => stores.Store(item, StatedCarrier(item.Bus("bus")))),
+        ];
         List<Line> lines = [.. network.Items("lines").Select(branches.Line), .. network.Items("transformers").Select(branches.Transformer)];
         var links = network.Items("links").ConvertAll(item => plants.Link(item, Carrier));
         var economics = Economics(network);
@@ -39,8 +43,14 @@ internal sealed class PyPsaFormat : IForeignFormat
             Converters = [.. links.Select(link => link.Asset).OfType<Converter>()],
             Ports = [.. links.SelectMany(link => link.Ports)],
             Lines = [.. lines, .. links.Select(link => link.Asset).OfType<Line>()],
-            Demands = network.Items("loads").ConvertAll(item =>
-                new Demand { Origin = item.Origin, Name = assets.NameOf(item), Technology = item.Text("carrier"), Node = item.Bus("bus"), PowerMw = item.Value("p_set") }),
+            Demands = network.Items("loads").ConvertAll(item => new Demand
+            {
+                Origin = item.Origin,
+                Name = assets.NameOf(item),
+                Technology = item.Text("carrier"),
+                Node = item.Bus("bus"),
+                PowerMw = item.Value("p_set"),
+            }),
             Policies = [.. limits.Policies(economics.YearWeights)],
             Series = network.Pool.All,
         };
@@ -60,7 +70,8 @@ internal sealed class PyPsaFormat : IForeignFormat
     private static EconomicSettings Economics(Network network)
     {
         var table = network.Open("investment_periods");
-        double Weight(int period, string column) => table?.Rows.Where(row => table.Number(row, Math.Max(0, table.Find("period"))) == period).Select(row => table.Number(row, table.Find(column))).FirstOrDefault() ?? 1;
+        double Weight(int period, string column) => table?.Rows.Where(row => table.Number(row, Math.Max(0, table.Find("period"))) == period)
+            .Select(row => table.Number(row, table.Find(column))).FirstOrDefault() ?? 1;
         return new EconomicSettings
         {
             YearWeights = [.. network.Periods.Select(period => Weight(period, "years"))],

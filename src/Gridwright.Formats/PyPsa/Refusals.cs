@@ -35,7 +35,8 @@ internal static class Refusals
         {
             var feature = file is "processes" or "scenarios" ? file : file.EndsWith("-pw", StringComparison.Ordinal) ? "piecewise curves" : null;
             if (feature is not null && network.Open(file) is { RowCount: > 0 } table)
-                network.Problems.Error(new Origin(table.File), "", $"The network uses {feature}, which Gridwright does not read from PyPSA. Remove the file, or model it in a converted case.");
+                network.Problems.Error(new Origin(table.File), "",
+                    $"The network uses {feature}, which Gridwright does not read from PyPSA. Remove the file, or model it in a converted case.");
             if (file.Split('-', 2) is [var kind, var attribute] && Tables.Contains(kind))
                 CheckSeries(network, kind, attribute);
         }

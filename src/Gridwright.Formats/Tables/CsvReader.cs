@@ -79,7 +79,8 @@ internal static class CsvReader
                 (lines, counts) = ([.. lines, counts], new int[candidates.Length]);
         }
 
-        (int Lines, int Modal) Score(int c) => (lines.Count(line => line[c] > 0), lines.Where(line => line[c] > 0).CountBy(line => line[c]).Select(same => same.Value).DefaultIfEmpty().Max());
+        (int Lines, int Modal) Score(int c) =>
+            (lines.Count(line => line[c] > 0), lines.Where(line => line[c] > 0).CountBy(line => line[c]).Select(same => same.Value).DefaultIfEmpty().Max());
         return lines.Count == 0 ? ',' : candidates[Enumerable.Range(0, candidates.Length).MaxBy(Score)];
     }
 

@@ -27,7 +27,8 @@ internal sealed class InputFiles(ProblemList problems)
         {
             var exact = Path.Combine(path, part);
             var found = Path.Exists(exact) ? exact
-                : Directory.Exists(path) ? Directory.EnumerateFileSystemEntries(path).Order(StringComparer.Ordinal).FirstOrDefault(entry => Path.GetFileName(entry).Equals(part, StringComparison.OrdinalIgnoreCase))
+                : Directory.Exists(path) ? Directory.EnumerateFileSystemEntries(path).Order(StringComparer.Ordinal)
+                    .FirstOrDefault(entry => Path.GetFileName(entry).Equals(part, StringComparison.OrdinalIgnoreCase))
                 : null;
             if (found is null)
                 return null;
@@ -57,7 +58,8 @@ internal sealed class InputFiles(ProblemList problems)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
-            problems.Error(new Origin(path), "", error is FileNotFoundException or DirectoryNotFoundException ? "There is no such file." : $"The file cannot be read: {error.Message}");
+            problems.Error(new Origin(path), "", error is FileNotFoundException or DirectoryNotFoundException
+                ? "There is no such file." : $"The file cannot be read: {error.Message}");
         }
 
         return null;
@@ -70,7 +72,8 @@ internal sealed class InputFiles(ProblemList problems)
     /// <param name="path">The file.</param>
     /// <param name="isTitle">Recognises a column's title, to find the header below any heading.</param>
     public Table? Table(string path, Func<string, bool>? isTitle = null) =>
-        Text(path) is { } text && CsvReader.Read(text, path, problems) is var (cells, separator) ? new Table(path, cells, separator, isTitle, Settings, problems) : null;
+        Text(path) is { } text && CsvReader.Read(text, path, problems) is var (cells, separator)
+            ? new Table(path, cells, separator, isTitle, Settings, problems) : null;
 
     private string? Decode(byte[] bytes, Origin file)
     {
@@ -88,8 +91,10 @@ internal sealed class InputFiles(ProblemList problems)
             return null;
         }
 
+        var text = marked?.GetString(bytes) ?? (System.Text.Unicode.Utf8.IsValid(bytes) ? StrictUtf8.GetString(bytes) : DecodeCodePage(bytes, file));
+
         // Some editors end a file with Ctrl-Z.
-        return (marked?.GetString(bytes) ?? (System.Text.Unicode.Utf8.IsValid(bytes) ? StrictUtf8.GetString(bytes) : DecodeCodePage(bytes, file)))?.TrimStart('\uFEFF').TrimEnd('\x1A');
+        return text?.TrimStart('\uFEFF').TrimEnd('\x1A');
     }
 
     private string? DecodeCodePage(byte[] bytes, Origin file)

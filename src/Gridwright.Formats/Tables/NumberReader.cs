@@ -52,7 +52,8 @@ internal sealed partial class NumberReader(DecimalMark mark)
                     continue;
                 var (asPoint, asComma) = (Parse(cell, '.', ',') is not null, Parse(cell, ',', '.') is not null);
                 (points, commas) = (points || (asPoint && !asComma), commas || (asComma && !asPoint));
-                (doubtfulPoints, doubtfulCommas) = (doubtfulPoints || (asPoint && asComma && cell.Contains('.')), doubtfulCommas || (asPoint && asComma && cell.Contains(',')));
+                doubtfulPoints |= asPoint && asComma && cell.Contains('.');
+                doubtfulCommas |= asPoint && asComma && cell.Contains(',');
             }
         }
 

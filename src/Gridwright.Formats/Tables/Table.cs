@@ -114,7 +114,8 @@ internal sealed class Table
         // A heading may itself be the title of a column, such as "Technology".
         var titled = top.FindIndex(row => IsTitled(row) && !(cells.Width(row) == 1 && top.Skip(row + 1).Any(next => cells.Width(next) > 1 && IsTitled(next))));
         bool IsHeading(int row) => cells.Width(row) == 1 && widest > 1 && top.Skip(row + 1).FirstOrDefault(next => cells.Width(next) > 1) is var wider
-            && Enumerable.Range(0, cells.Width(wider)).Any(column => (column == 0 || !cells[wider, column].IsEmpty) && NumberReader.Typed.Read(cells[wider, column], out _) == NumberOutcome.NoNumber);
+            && Enumerable.Range(0, cells.Width(wider))
+                .Any(column => (column == 0 || !cells[wider, column].IsEmpty) && NumberReader.Typed.Read(cells[wider, column], out _) == NumberOutcome.NoNumber);
         return titled >= 0 ? titled : Math.Max(0, top.FindIndex(row => !IsHeading(row)));
     }
 }

@@ -6,7 +6,8 @@ namespace Gridwright.Formats.Tables;
 /// <summary>Reads a column of time stamps in any usual spelling. One with a zone is turned into universal time.</summary>
 internal static partial class TimeStamps
 {
-    private static readonly string[] Compact = ["yyyyMMdd", "yyyyMMddHH", "yyyyMMddHHmm", "yyyyMMddHHmmss", "yyyyMMdd HH:mm", "yyyyMMdd:HHmm", "yyyyMMdd'T'HHmm", "yyyyMMdd'T'HHmmss"];
+    private static readonly string[] Compact =
+        ["yyyyMMdd", "yyyyMMddHH", "yyyyMMddHHmm", "yyyyMMddHHmmss", "yyyyMMdd HH:mm", "yyyyMMdd:HHmm", "yyyyMMdd'T'HHmm", "yyyyMMdd'T'HHmmss"];
 
     /// <summary>The stamps of all rows; null, with an error, if they cannot be read or could mean two things.</summary>
     public static DateTime[]? Read(Table table, int column, DateOrder order)
@@ -41,7 +42,7 @@ internal static partial class TimeStamps
 
         // A spreadsheet's own count of days.
         if (numbers.Read(text, out var serial) == NumberOutcome.Number)
-            return serial is > 10_000 and < 200_000 ? DateTime.FromOADate(Math.Round(serial * 1440) / 1440).AddSeconds(30) is var near ? near.AddTicks(-(near.Ticks % TimeSpan.TicksPerMinute)) : null : null;
+            return serial is > 10_000 and < 200_000 ? DateTime.FromOADate(0).AddMinutes(Math.Round(serial * 1440)) : null;
         if (DayAndMonth().Match(text) is { Success: true, Groups: var parts })
         {
             var (a, b, year) = (parts[1].Value, parts[3].Value, parts[4].Value.Length == 2 ? $"20{parts[4].Value}" : parts[4].Value);
@@ -50,7 +51,8 @@ internal static partial class TimeStamps
 
         var endOfDay = text.Contains(" 24:00", StringComparison.Ordinal) || text.Contains("T24:00", StringComparison.Ordinal);
         text = (endOfDay ? text.Replace("24:00", "00:00", StringComparison.Ordinal) : text).Replace(" UTC", "Z", StringComparison.Ordinal);
-        return DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.AllowWhiteSpaces, out var stamp) && stamp.Year < 9999
+        return DateTime.TryParse(text, CultureInfo.InvariantCulture,
+            DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.AllowWhiteSpaces, out var stamp) && stamp.Year < 9999
             ? stamp.AddDays(endOfDay ? 1 : 0)
             : null;
     }

@@ -23,7 +23,8 @@ internal static class WorkbookInspection
         }
 
         ZipArchiveEntry Entry(string name) =>
-            zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(name, StringComparison.OrdinalIgnoreCase)) ?? throw new InvalidDataException($"{name} is missing");
+            zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/')
+                .Equals(name, StringComparison.OrdinalIgnoreCase)) ?? throw new InvalidDataException($"{name} is missing");
         var targets = Elements(Entry("xl/_rels/workbook.xml.rels"), "Relationship").ToLookup(element => element["Id"], element => element["Target"]);
         foreach (var sheet in Elements(Entry("xl/workbook.xml"), "sheet").Where(sheet => isWanted(sheet["name"].Trim())))
         {

@@ -39,7 +39,8 @@ internal static class WorkbookReader
         {
             // The library tells of a damaged file by many kinds of exception.
             var cause = error is XmlException or InvalidDataException ? $" ({error.Message.TrimEnd('.')})" : "";
-            files.Problems.Error(new Origin(path), "", $"This workbook is damaged, has a password, or is of an older kind{cause}. Save it again as a plain .xlsx file.");
+            files.Problems.Error(new Origin(path), "",
+                $"This workbook is damaged, has a password, or is of an older kind{cause}. Save it again as a plain .xlsx file.");
             return null;
         }
     }
@@ -71,7 +72,8 @@ internal static class WorkbookReader
     private static bool Fill(SheetCells sheet, IExcelDataReader reader)
     {
         // A cell that is merged downwards holds for all its rows.
-        var merges = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow && range.ToColumn == range.FromColumn).ToLookup(range => (range.FromRow, range.FromColumn));
+        var merges = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow && range.ToColumn == range.FromColumn)
+            .ToLookup(range => (range.FromRow, range.FromColumn));
         var (values, repeatedTo) = (new object?[reader.FieldCount], new int[reader.FieldCount]);
         for (var row = 0; reader.Read() && !sheet.Cells.IsTooLarge; row++)
         {

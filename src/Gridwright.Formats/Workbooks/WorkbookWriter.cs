@@ -14,7 +14,8 @@ internal sealed class WorkbookWriter(Stream stream, int mostRows = WorkbookWrite
 {
     public const int MostRows = 1_048_576, MostColumns = 16_384;
 
-    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main", Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+        Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private const string Kind = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
     private readonly ZipArchive zip = new(stream, ZipArchiveMode.Create, leaveOpen: true);

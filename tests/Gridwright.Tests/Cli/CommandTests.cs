@@ -34,7 +34,8 @@ public sealed class CommandTests : IDisposable
     [InlineData("check no-such-case.xlsx", "There is no such file")]
     [InlineData("export x", "--mps")]
     [InlineData("new nothing x", "starter")]
-    public void Bad_usage_ends_with_2(string line, string message) => Assert.Empty(Outcome.Of(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Is(2, message).Out);
+    public void Bad_usage_ends_with_2(string line, string message) =>
+        Assert.Empty(Outcome.Of(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Is(2, message).Out);
 
     [Fact]
     public void Check_ends_with_0_on_warnings_and_with_2_on_errors()

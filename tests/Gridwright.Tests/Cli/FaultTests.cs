@@ -24,8 +24,10 @@ public sealed class FaultTests : IDisposable
     [Fact]
     public void A_kill_in_mid_write_leaves_the_earlier_result_and_the_next_run_clears_up()
     {
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "gridwright.dll"), "run", files["case"], "--out", files["out"], "--format", "xlsx", "--set", "time.hours=8760", "--set", "generators.solar.availability=0.5"];
-        using var process = Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", arguments) { RedirectStandardError = true })!;
+        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "gridwright.dll"), "run", files["case"], "--out",
+            files["out"], "--format", "xlsx", "--set", "time.hours=8760", "--set", "generators.solar.availability=0.5"];
+        using var process = Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            arguments) { RedirectStandardError = true })!;
         var partial = files[$".out.partial-{process.Id}"];
         while (!File.Exists(Path.Combine(partial, "years.csv")) && !process.HasExited)
             Thread.Sleep(1);
@@ -105,7 +107,8 @@ public sealed class FaultTests : IDisposable
     [Fact]
     public void A_file_that_is_saved_among_the_results_during_a_run_is_not_lost()
     {
-        Assert.Throws<OutputException>(() => ResultFiles.Save(files.Load().Solved(), files["out"], new RunFacts("", TimeSpan.Zero), _ => files.With("out/notes.txt", "mine")));
+        Assert.Throws<OutputException>(() =>
+            ResultFiles.Save(files.Load().Solved(), files["out"], new RunFacts("", TimeSpan.Zero), _ => files.With("out/notes.txt", "mine")));
 
         Assert.Equal("mine", File.ReadAllText(files["out/notes.txt"]));
     }

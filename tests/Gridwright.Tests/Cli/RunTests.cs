@@ -33,7 +33,8 @@ public sealed class RunTests : IDisposable
         Assert.Equal(typeof(Case).Assembly.GetName().Version!.ToString(3), Text("version"));
         Assert.Equal(files.Load().Hash(), Text("input_hash"));
         Assert.Equal(["year,step,node,price_per_mwh", "0,1,system,50"], File.ReadLines(files["out/prices.csv"]).Select(line => string.Join(',', line.Split(',')[..4])));
-        Assert.Superset(new HashSet<string> { "year", "asset", "capacity_mw", "built_mw", "retired_mw" }, File.ReadLines(files["out/capacity.csv"]).First().Split(',').ToHashSet());
+        Assert.Superset(new HashSet<string> { "year", "asset", "capacity_mw", "built_mw", "retired_mw" }, File.ReadLines(files["out/capacity.csv"])
+            .First().Split(',').ToHashSet());
     }
 
     [Theory]
@@ -41,7 +42,8 @@ public sealed class RunTests : IDisposable
     [InlineData(true)]
     public void The_closing_summary_tells_cost_builds_emissions_price_and_warnings(bool isTerminal)
     {
-        files.With("case/generators.csv", "name,status,annuity_per_mw_year,variable_cost_per_mwh,emission.co2\ngas\u001b[2J,candidate,2,50,0.5\n").With("case/notes.csv", "x");
+        files.With("case/generators.csv", "name,status,annuity_per_mw_year,variable_cost_per_mwh,emission.co2\ngas\u001b[2J,candidate,2,50,0.5\n")
+            .With("case/notes.csv", "x");
 
         var outcome = Outcome.Of(isTerminal, CancellationToken.None, "run", files["case"], "--out", files["out"]);
 
@@ -53,7 +55,8 @@ public sealed class RunTests : IDisposable
     {
         const string all = "generators.*.variable_cost_per_mwh";
 
-        Run("--set", $"{all}=1", "--set", "generators.gas.variable_cost_per_mwh=2", "--set", $"{all}=3", "--method", "decompose", "--gap", "1e-6", "--threads", "1").Is(0);
+        Run("--set", $"{all}=1", "--set", "generators.gas.variable_cost_per_mwh=2", "--set", $"{all}=3", "--method",
+            "decompose", "--gap", "1e-6", "--threads", "1").Is(0);
 
         Solving.Near(300, Summary.GetProperty("objective").GetDouble());
         Assert.NotEqual(files.Load().Hash(), Summary.GetProperty("input_hash").GetString());
@@ -77,7 +80,8 @@ public sealed class RunTests : IDisposable
     [InlineData("decompose", true)]
     public void Trap_false_optimal_a_solve_that_is_cut_short_is_stopped_and_ends_with_4(string method, bool byCtrlC)
     {
-        Outcome.Of(false, new CancellationToken(byCtrlC), "run", files["case"], "--out", files["out"], "--method", method, "--time-limit", byCtrlC ? "100" : "0").Is(4, "stopped");
+        Outcome.Of(false, new CancellationToken(byCtrlC), "run", files["case"], "--out", files["out"], "--method", method, "--time-limit", byCtrlC ? "100" : "0")
+            .Is(4, "stopped");
 
         Assert.Equal("stopped", Summary.GetProperty("status").GetString());
     }
@@ -100,7 +104,8 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void Bad_input_ends_with_2_lists_every_error_and_writes_nothing()
     {
-        Run("--set", "economics.discount_rate=7", "--set", "demands.town.power_mw=x").Is(2, "--set, economics.discount_rate", "demands.csv, row 2, column power_mw", "2 errors");
+        Run("--set", "economics.discount_rate=7", "--set", "demands.town.power_mw=x")
+            .Is(2, "--set, economics.discount_rate", "demands.csv, row 2, column power_mw", "2 errors");
 
         Assert.Equal([files["case"]], Directory.GetFileSystemEntries(files.Path));
     }

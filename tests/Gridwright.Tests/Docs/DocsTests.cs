@@ -6,7 +6,8 @@ namespace Gridwright.Tests.Docs;
 
 public partial class DocsTests
 {
-    private const string Marker = "<!-- The rest is generated from the doc comments in src. To rewrite it: GRIDWRIGHT_UPDATE_DOCS=1 dotnet test --filter DocsTests -->\n";
+    private const string Marker =
+        "<!-- The rest is generated from the doc comments in src. To rewrite it: GRIDWRIGHT_UPDATE_DOCS=1 dotnet test --filter DocsTests -->\n";
 
     [Fact]
     public void The_case_reference_is_current() => AssertCurrent("docs/case-reference.md", ReferencePages.Case());
@@ -25,7 +26,8 @@ public partial class DocsTests
         Assert.StartsWith("Optimal: ", output.ToString());
         Assert.Contains("north wind: ", output.ToString());
         Assert.True(File.Exists(files["results/capacity.csv"]));
-        var code = File.ReadLines(Repository.Path("tests/Gridwright.Tests/Docs/LibrarySample.cs")).Where(line => line.StartsWith("        ", StringComparison.Ordinal)).Select(line => line[8..]).ToList();
+        var code = File.ReadLines(Repository.Path("tests/Gridwright.Tests/Docs/LibrarySample.cs"))
+            .Where(line => line.StartsWith("        ", StringComparison.Ordinal)).Select(line => line[8..]).ToList();
         Assert.InRange(code.Count, 1, 10);
         Assert.Contains($"\n{string.Join('\n', code)}\n```", Page("docs/library.md"));
     }

@@ -19,11 +19,13 @@ internal static class ReferencePages
     {
         var page = new StringBuilder("\n## Settings\n");
         foreach (var section in CaseSchema.Settings.GroupBy(setting => setting.Section))
-            Columns(page, section.Key is null ? "Top level" : $"[{section.Key.Name}]", section.Key is null ? "" : Meaning(section.Key.Property), section.Select(setting => setting.Column));
+            Columns(page, section.Key is null ? "Top level" : $"[{section.Key.Name}]", section.Key is null ? ""
+                : Meaning(section.Key.Property), section.Select(setting => setting.Column));
         Columns(page, "[import]", "How files are read, where they do not say it themselves.", Draft.ImportColumns);
 
         // Columns that several tables share are listed once, under the type that declares them.
-        var shared = CaseSchema.Tables.SelectMany(table => table.Columns.Where(column => IsShared(table, column))).DistinctBy(column => (column.Property.DeclaringType, column.Name))
+        var shared = CaseSchema.Tables.SelectMany(table => table.Columns.Where(column => IsShared(table, column)))
+            .DistinctBy(column => (column.Property.DeclaringType, column.Name))
             .GroupBy(column => column.Property.DeclaringType!).ToList();
         page.Append("\n## Tables\n");
         foreach (var table in CaseSchema.Tables)
@@ -100,7 +102,8 @@ internal static class ReferencePages
     }
 
     private static void Choices(StringBuilder page, string title, Type type) =>
-        Table(page, title, "", ["Word", "Meaning"], Enum.GetValues(type).Cast<Enum>().Select(choice => new[] { $"`{Column.Word(choice)}`", Meaning(type.GetField($"{choice}")!) }));
+        Table(page, title, "", ["Word", "Meaning"], Enum.GetValues(type).Cast<Enum>()
+            .Select(choice => new[] { $"`{Column.Word(choice)}`", Meaning(type.GetField($"{choice}")!) }));
 
     private static void Table(StringBuilder page, string title, string lead, string[] header, IEnumerable<string[]> rows)
     {

@@ -11,8 +11,10 @@ public class FuzzTests
 
     private static readonly string[] Pieces =
     [
-        "", ",", ";", "\t", "\n", "\r", "\"", "'", " ", ".", "=", "!", "<", "&", "|", "\\", "*", "%", "-", "[", "]", "{", "\0", "\uFEFF", "é", "0", "1", "-1", "1,234", "0.5", "1e308", "1e-320",
-        "2030", "9999", "2147483647", "inf", "-inf", "nan", "True", "name", "year", "step", "season", "time", "tag.", "a", "sun", "gas", "03/04/2030", "31.12.9999", " 24:00", "0001-01-01", "+14:00",
+        "", ",", ";", "\t", "\n", "\r", "\"", "'", " ", ".", "=", "!", "<", "&", "|", "\\", "*", "%", "-", "[", "]", "{",
+        "\0", "\uFEFF", "é", "0", "1", "-1", "1,234", "0.5", "1e308", "1e-320",
+        "2030", "9999", "2147483647", "inf", "-inf", "nan", "True", "name", "year", "step", "season", "time", "tag.", "a",
+        "sun", "gas", "03/04/2030", "31.12.9999", " 24:00", "0001-01-01", "+14:00",
     ];
 
     private static readonly Dictionary<string, string> Native = new()
@@ -57,7 +59,8 @@ public class FuzzTests
             return;
         }
 
-        var table = new Table("fuzz.csv", cells, separator, title => title == "name", new ImportSettings { Decimal = (DecimalMark)random.Next(3) }, problems).CheckShape();
+        var table = new Table("fuzz.csv", cells, separator, title => title == "name", new ImportSettings { Decimal = (DecimalMark)random.Next(3) }, problems)
+            .CheckShape();
         Assert.True(TimeStamps.Read(table, 0, (DateOrder)random.Next(3))?.Length == table.RowCount || problems.HasErrors);
         Assert.All(table.Rows, row => Assert.True(table[row, 1].IsEmpty || table.Whole(row, 1) is not null || problems.HasErrors));
     });
@@ -74,7 +77,8 @@ public class FuzzTests
     [Fact]
     public Task Overlays() => FuzzFolder(Native, 100, (random, _) =>
     {
-        string[] keys = ["years", "time.weeks", "time.hours", "options.nodes", "import.encoding", "planning.capacities_from", "generators.", "generators.*.", "policies.cap.assets", "policies.cap.each"];
+        string[] keys = ["years", "time.weeks", "time.hours", "options.nodes", "import.encoding", "planning.capacities_from",
+            "generators.", "generators.*.", "policies.cap.assets", "policies.cap.each"];
         return new ReadOptions { Changes = new Dictionary<string, string> { [keys[random.Next(keys.Length)] + Text(random, random.Next(2) * 3)] = Text(random, 3) } };
     });
 

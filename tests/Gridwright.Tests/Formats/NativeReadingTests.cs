@@ -29,7 +29,8 @@ public class NativeReadingTests
     [Fact]
     public void A_blank_cell_falls_back_to_the_technology_and_then_to_the_default()
     {
-        using var files = Files.OneHour().With("case/technologies.csv", Technologies).With("case/generators.csv", "name,technology,variable_cost_per_mwh\nold,Turbine,\nnew,turbine,0\n");
+        using var files = Files.OneHour().With("case/technologies.csv", Technologies)
+            .With("case/generators.csv", "name,technology,variable_cost_per_mwh\nold,Turbine,\nnew,turbine,0\n");
 
         var (old, @new) = (files.Load().Generators[0], files.Load().Generators[1]);
 
@@ -51,7 +52,8 @@ public class NativeReadingTests
     [Fact]
     public void A_cell_of_a_technology_that_none_of_its_rows_can_use_is_a_warning()
     {
-        using var files = Files.OneHour().With("case/technologies.csv", "name,duration_h\nturbine,4\n").With("case/generators.csv", "name,technology,capacity_mw\nold,turbine,100\n");
+        using var files = Files.OneHour().With("case/technologies.csv", "name,duration_h\nturbine,4\n")
+            .With("case/generators.csv", "name,technology,capacity_mw\nold,turbine,100\n");
 
         Assert.StartsWith("technologies.csv, row 2, column duration_h: This cell is not used by the generators of 'turbine'.", files.Warning());
     }
@@ -191,7 +193,8 @@ public class NativeReadingTests
 
         var rerun = files.Load($"planning.capacities_from={files["plan"]}", "import.decimal=comma").Solved();
 
-        static double Operating(Result result) => result.Summary.Costs.Where(cost => cost.Key is not ("investment" or "transmission" or "fixed_om" or "life_extension")).Sum(cost => cost.Value);
+        static double Operating(Result result) =>
+            result.Summary.Costs.Where(cost => cost.Key is not ("investment" or "transmission" or "fixed_om" or "life_extension")).Sum(cost => cost.Value);
         Solving.Near(Operating(plan), Operating(rerun));
         Assert.Equal(plan.Capacity.Select(row => row.CapacityMw), rerun.Capacity.Select(row => row.CapacityMw), (a, b) => a == b || Math.Abs(a - b) < 1e-6);
     }

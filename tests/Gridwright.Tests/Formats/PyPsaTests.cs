@@ -4,9 +4,11 @@ namespace Gridwright.Tests.Formats;
 public class PyPsaTests
 {
     private const string Cheap = "generators: name,bus,p_nom,marginal_cost / cheap,a,100,1 / dear,b,100,10", AtB = "loads: name,bus,p_set / town,b,60";
-    private const string Two = "snapshots: ,snapshot / 0,x / 1,y", Periods = "snapshots: ,period,timestep / 0,2030,x / 1,2040,x", Weighted = "investment_periods: period,objective,years / 2030,8,10 / 2040,3,5";
+    private const string Two = "snapshots: ,snapshot / 0,x / 1,y", Periods = "snapshots: ,period,timestep / 0,2030,x / 1,2040,x",
+        Weighted = "investment_periods: period,objective,years / 2030,8,10 / 2040,3,5";
     private const string Prices = "generators-marginal_cost: ,g / 0,1 / 1,10", DearFirst = "generators-marginal_cost: ,g / 0,10 / 1,1";
-    private const string Gas = "carriers: name,co2_emissions / gas,0.2", Mixed = "generators: name,bus,carrier,p_nom,marginal_cost,efficiency / g,a,gas,100,1,0.5 / clean,a,,100,10,";
+    private const string Gas = "carriers: name,co2_emissions / gas,0.2",
+        Mixed = "generators: name,bus,carrier,p_nom,marginal_cost,efficiency / g,a,gas,100,1,0.5 / clean,a,,100,10,";
 
     /// <summary>Unless replaced: buses a and b, and at a a load of 10 and a plant of 100 MW at 1.</summary>
     internal static Scratch Network(params string[] tables)
@@ -19,7 +21,8 @@ public class PyPsaTests
     }
 
     [Theory]
-    [InlineData("defaults; unknown columns and files are ignored", 10, "generators: name,bus,p_nom,marginal_cost,p_nom_opt,sign / g,a,100,1,7,1.0", "generators-p: ,g / 0,5")]
+    [InlineData("defaults; unknown columns and files are ignored", 10, "generators: name,bus,p_nom,marginal_cost,p_nom_opt,sign / g,a,100,1,7,1.0",
+        "generators-p: ,g / 0,5")]
     [InlineData("objective weights", 50, "snapshots: ,snapshot,objective,stores,generators / 0,x,2,7,7 / 1,y,3,7,7")]
     [InlineData("the older single weight", 50, "snapshots: name,weightings / x,2 / y,3")]
     [InlineData("series go by position", 1 * 3 + 10 * 4, Two, Prices, "loads-p_set: snapshots,town / y,3 / x,4")]
@@ -39,11 +42,15 @@ public class PyPsaTests
     [InlineData("a further input", 60 * 1.25, Cheap, AtB, "links: name,bus0,bus1,bus2,bus3,p_nom,efficiency2 / l,a,b,a,,99,-0.25")]
     [InlineData("flows part by reactance", 40 + 200, Cheap, AtB, "lines: name,bus0,bus1,x,s_nom,s_max_pu / l,a,b,1,60,0.5 / m,b,a,3,99,")]
     [InlineData("DC buses use resistance", 45 + 150, Cheap, AtB, "buses: name,carrier / a,DC / b,DC", "lines: name,bus0,bus1,x,r,s_nom / l,a,b,1,1,30 / m,a,b,3,2,99")]
-    [InlineData("a line type", 45 + 150, Cheap, AtB, "lines: name,bus0,bus1,x,s_nom,type,length,num_parallel / l,a,b,9,30,Al/St 240/40 4-bundle 380.0,20,2 / m,a,b,4.92,99,,,")]
+    [InlineData("a line type", 45 + 150, Cheap, AtB,
+        "lines: name,bus0,bus1,x,s_nom,type,length,num_parallel / l,a,b,9,30,Al/St 240/40 4-bundle 380.0,20,2 / m,a,b,4.92,99,,,")]
     [InlineData("an unbuilt line ties the angles", 600, Cheap, AtB, "lines: name,bus0,bus1,x,s_nom / l,a,b,1,0 / m,a,b,1,99")]
-    [InlineData("a transformer", 45 + 150, Cheap, AtB, "buses: name,v_nom / a,10 / b,10", "lines: name,bus0,bus1,x,s_nom / l,a,b,1,30", "transformers: name,bus0,bus1,x,s_nom,tap_ratio / t,a,b,1,100,2")]
-    [InlineData("a phase shift", 600 - 9 * (60 - (100 * Math.PI / 18)), Cheap, AtB, "buses: name,v_nom / a,10 / b,10", "lines: name,bus0,bus1,x,s_nom / l,a,b,1,30", "transformers: name,bus0,bus1,x,s_nom,phase_shift / t,a,b,1,100,10")]
-    [InlineData("a storage unit's efficiencies", 15 + 80, Two, Prices, "storage_units: name,bus,p_nom,max_hours,efficiency_store,efficiency_dispatch / s,a,5,9,0.8,0.5")]
+    [InlineData("a transformer", 45 + 150, Cheap, AtB, "buses: name,v_nom / a,10 / b,10", "lines: name,bus0,bus1,x,s_nom / l,a,b,1,30",
+        "transformers: name,bus0,bus1,x,s_nom,tap_ratio / t,a,b,1,100,2")]
+    [InlineData("a phase shift", 600 - 9 * (60 - (100 * Math.PI / 18)), Cheap, AtB, "buses: name,v_nom / a,10 / b,10",
+        "lines: name,bus0,bus1,x,s_nom / l,a,b,1,30", "transformers: name,bus0,bus1,x,s_nom,phase_shift / t,a,b,1,100,10")]
+    [InlineData("a storage unit's efficiencies", 15 + 80, Two, Prices,
+        "storage_units: name,bus,p_nom,max_hours,efficiency_store,efficiency_dispatch / s,a,5,9,0.8,0.5")]
     [InlineData("max_hours and store weights", 12 + 80, Prices, "snapshots: ,snapshot,stores / 0,x,2 / 1,y,2", "storage_units: name,bus,p_nom,max_hours / s,a,8,0.5")]
     [InlineData("a unit starts empty", 110, Two, DearFirst, "storage_units: name,bus,p_nom / s,a,5")]
     [InlineData("a cyclic unit", 50 + 15, Two, DearFirst, "storage_units: name,bus,p_nom,cyclic_state_of_charge / s,a,5,True")]
@@ -52,17 +59,24 @@ public class PyPsaTests
     [InlineData("no standing loss on the initial level", 2, "stores: name,bus,e_nom,e_initial,standing_loss / s,a,9,8,0.5")]
     [InlineData("standing loss by store weight", 14 + 90, Prices, "snapshots: ,snapshot,stores / 0,x,2 / 1,y,2", "stores: name,bus,e_nom,standing_loss / s,a,8,0.5")]
     [InlineData("a store's bounds", 14 + 60, Two, Prices, "stores: name,bus,e_nom,e_min_pu,e_max_pu,e_cyclic / s,a,10,0.2,0.6,True")]
-    [InlineData("an extendable store, with its cost on the signed flow", 20 + 20, Two, Prices, "stores: name,bus,e_nom_extendable,capital_cost,marginal_cost / s,a,True,2,3")]
-    [InlineData("ramps count snapshots, not hours", 10 + 30 + 200, "snapshots: ,snapshot,stores / 0,x,1 / 1,y,3", "loads-p_set: ,town / 0,10 / 1,50", "generators: name,bus,p_nom,marginal_cost,ramp_limit_up / g,a,100,1,0.2 / h,a,100,10,")]
+    [InlineData("an extendable store, with its cost on the signed flow", 20 + 20, Two, Prices,
+        "stores: name,bus,e_nom_extendable,capital_cost,marginal_cost / s,a,True,2,3")]
+    [InlineData("ramps count snapshots, not hours", 10 + 30 + 200, "snapshots: ,snapshot,stores / 0,x,1 / 1,y,3",
+        "loads-p_set: ,town / 0,10 / 1,50", "generators: name,bus,p_nom,marginal_cost,ramp_limit_up / g,a,100,1,0.2 / h,a,100,10,")]
     [InlineData("ramps from p_init", 5 + 50, "generators: name,bus,p_nom,marginal_cost,ramp_limit_up,p_init / g,a,100,1,0.02,3 / h,a,100,10,,")]
     [InlineData("emissions are on the fuel", 5 + 50, Gas, Mixed, "global_constraints: name,sense,constant / cap,<=,2")]
-    [InlineData("emissions have their own weight", 3 * (2.5 + 75), Gas, Mixed, "snapshots: ,snapshot,objective,generators / 0,x,3,2", "global_constraints: name,sense,constant / cap,<=,2")]
-    [InlineData("a store emits what it loses", 5, Gas, "stores: name,bus,carrier,e_nom,e_initial / s,a,gas,99,99", "global_constraints: name,sense,constant / cap,<=,1")]
+    [InlineData("emissions have their own weight", 3 * (2.5 + 75), Gas, Mixed, "snapshots: ,snapshot,objective,generators / 0,x,3,2",
+        "global_constraints: name,sense,constant / cap,<=,2")]
+    [InlineData("a store emits what it loses", 5, Gas, "stores: name,bus,carrier,e_nom,e_initial / s,a,gas,99,99",
+        "global_constraints: name,sense,constant / cap,<=,1")]
     [InlineData("period weights", 110, Periods, Weighted)]
-    [InlineData("build years and lifetimes", 80 + 300, Periods, Weighted, "generators: name,bus,p_nom,marginal_cost,build_year,lifetime / g,a,100,1,2020.0,20 / h,a,100,10,2035,inf")]
+    [InlineData("build years and lifetimes", 80 + 300, Periods, Weighted,
+        "generators: name,bus,p_nom,marginal_cost,build_year,lifetime / g,a,100,1,2020.0,20 / h,a,100,10,2035,inf")]
     [InlineData("one period ignores them", 10, "generators: name,bus,p_nom,marginal_cost,build_year,lifetime / g,a,100,1,2050,1")]
-    [InlineData("capital cost in each period of life", 80 + 10 * 2 * 3, Periods, Weighted, "generators: name,bus,p_nom_extendable,capital_cost,build_year,lifetime / g,a,True,1,2030,10 / h,a,True,2,2040,10")]
-    [InlineData("a period's limit covers all its years", 80 + 3 * 55, Periods, Weighted, Gas, Mixed, "global_constraints: name,sense,constant,investment_period / cap,<=,10,2040.0")]
+    [InlineData("capital cost in each period of life", 80 + 10 * 2 * 3, Periods, Weighted,
+        "generators: name,bus,p_nom_extendable,capital_cost,build_year,lifetime / g,a,True,1,2030,10 / h,a,True,2,2040,10")]
+    [InlineData("a period's limit covers all its years", 80 + 3 * 55, Periods, Weighted, Gas, Mixed,
+        "global_constraints: name,sense,constant,investment_period / cap,<=,10,2040.0")]
     [InlineData("a limit over all periods", 8 * 55 + 3 * 100, Periods, Weighted, Gas, Mixed, "global_constraints: name,sense,constant / cap,<=,20")]
     [InlineData("levels pass from period to period", 15 + 50, Periods, Prices, "stores: name,bus,e_nom / s,a,5")]
     [InlineData("unless each closes its cycle", 110, Periods, Prices, "stores: name,bus,e_nom,e_cyclic,e_cyclic_per_period / s,a,5,True,True")]

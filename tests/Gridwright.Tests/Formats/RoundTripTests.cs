@@ -35,7 +35,8 @@ public class RoundTripTests
                 Name = name,
                 Currency = "",
                 Nodes = [new Node { Name = name }],
-                Demands = [new Demand { Name = name, Node = name, PowerMw = Value.Named($"{name} load"), Scale = number, Tags = new Dictionary<string, string> { ["kind"] = name } }],
+                Demands = [new Demand { Name = name, Node = name, PowerMw = Value.Named($"{name} load"), Scale = number,
+                    Tags = new Dictionary<string, string> { ["kind"] = name } }],
                 Series = [Series.ByStep($"{name} load", number, other), Series.ByStep("gaps", double.NaN, double.PositiveInfinity)],
             };
             var copy = Copy(@case, place);
@@ -54,7 +55,8 @@ public class RoundTripTests
         CaseFiles.Save(CaseLoader.Read(files["case"], new ReadOptions()).Draft!, files["case.xlsx"]);
         CaseFiles.Save(CaseLoader.Read(files["case.xlsx"], new ReadOptions()).Draft!, files["back"]);
 
-        string[] Hashes(string place) => [.. new[] { null, "same", "late, dear" }.Select(scenario => CaseFiles.Load(files[place], new ReadOptions { Scenario = scenario }).Hash())];
+        string[] Hashes(string place) =>
+            [.. new[] { null, "same", "late, dear" }.Select(scenario => CaseFiles.Load(files[place], new ReadOptions { Scenario = scenario }).Hash())];
         Assert.Equal(Hashes("case"), Hashes("case.xlsx"));
         Assert.Equal(Hashes("case"), Hashes("back"));
         Assert.Equal(2, Hashes("back").Distinct().Count());

@@ -82,7 +82,8 @@ public class SeriesReadingTests
     [InlineData("serial")]
     public void Dates_in_any_spelling_put_the_rows_in_order(string format)
     {
-        string Spelt(DateTime hour) => format == "serial" ? hour.ToOADate().ToString("0.00000", CultureInfo.InvariantCulture) : hour.ToString(format, CultureInfo.InvariantCulture);
+        string Spelt(DateTime hour) => format == "serial" ? hour.ToOADate().ToString("0.00000", CultureInfo.InvariantCulture)
+            : hour.ToString(format, CultureInfo.InvariantCulture);
         using var files = Case("", $"time,load\n{string.Concat(Hours(2030, 72).Select((hour, i) => $"{Spelt(hour)},{i}\n").Reverse())}");
 
         Assert.Equal(Enumerable.Range(0, 72).Select(i => (double)i), files.Load().Series[0].Values[0]);

@@ -42,7 +42,8 @@ public partial class ToleranceTests
         ["stated separator"] = Edit(text => $"sep=;\n{text.Replace(',', ';')}"),
         ["tabs"] = Edit(text => text.Replace(',', '\t')),
         ["tabs and decimal commas"] = Edit(text => text.Replace(',', '\t').Replace('.', ',')),
-        ["capital titles"] = Edit(text => text.Contains("sun\n", StringComparison.Ordinal) || text[0] == 'w' ? text : text[..text.IndexOf('\n')].ToUpperInvariant() + text[text.IndexOf('\n')..]),
+        ["capital titles"] = Edit(text => text.Contains("sun\n", StringComparison.Ordinal) || text[0] == 'w' ? text
+            : text[..text.IndexOf('\n')].ToUpperInvariant() + text[text.IndexOf('\n')..]),
         ["capital references"] = Edit(text => text.Replace(",Zürich", ",ZÜRICH").Replace(",sun,", ",Sun,").Replace("candidate", "Candidate").Replace("True", "TRUE")),
         ["titles as words"] = Edit(text => text[..text.IndexOf('\n')].Replace('_', ' ') + text[text.IndexOf('\n')..]),
         ["no-break spaces"] = Edit(text => text.Replace(' ', '\u00A0')),

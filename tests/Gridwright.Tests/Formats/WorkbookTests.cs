@@ -72,7 +72,8 @@ public class WorkbookTests
 
         Assert.Contains(problems, problem => problem.Contains("sheet Settings, row 5, column economics.discount_rate: 7 is out of range", StringComparison.Ordinal));
         Assert.Contains(problems, problem => problem.Contains("row 6, column yaers: There is no such setting. Did you mean 'years'?", StringComparison.Ordinal));
-        Assert.Contains(problems, problem => problem.Contains("sheet Demand: This is no table of a case, and is not read. Did you mean 'demands'?", StringComparison.Ordinal));
+        Assert.Contains(problems, problem =>
+            problem.Contains("sheet Demand: This is no table of a case, and is not read. Did you mean 'demands'?", StringComparison.Ordinal));
     }
 
     [Fact]
