@@ -26,8 +26,8 @@ public sealed class FaultTests : IDisposable
     {
         string[] arguments = [Path.Combine(AppContext.BaseDirectory, "gridwright.dll"), "run", files["case"], "--out",
             files["out"], "--format", "xlsx", "--set", "time.hours=8760", "--set", "generators.solar.availability=0.5"];
-        using var process = Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            arguments) { RedirectStandardError = true })!;
+        var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+        using var process = Process.Start(new ProcessStartInfo(host, arguments) { RedirectStandardError = true })!;
         var partial = files[$".out.partial-{process.Id}"];
         while (!File.Exists(Path.Combine(partial, "years.csv")) && !process.HasExited)
             Thread.Sleep(1);
