@@ -56,7 +56,7 @@ internal static class Fleet
         if (lost.Count > 0)
             study.Quirk(templates.Origin,
                 $"New units lose {string.Join(", ", lost)}, as in E4ST, since {Path.GetFileName(units.Origin.File)} has no such column. Add it there.");
-        foreach (var template in templates.Entries.Where(template => template.IsOn))
+        foreach (var template in templates.Entries.Where(template => template.IsOn && units.IsWhole))
         {
             template.Word("build_status", "built", "unbuilt");
             var type = template.Word("build_type", "endog", "exog", "real");

@@ -16,6 +16,9 @@ internal sealed class Sheet
     /// <summary>The header of the first file.</summary>
     public Origin Origin { get; private set; }
 
+    /// <summary>Whether all its files could be read, with their required columns. If not, what follows from that is no further error.</summary>
+    public bool IsWhole { get; private set; } = true;
+
     /// <summary>The buses that its entries sit at, whose columns filters may name too.</summary>
     public Sheet? Buses { get; set; }
 
@@ -40,6 +43,7 @@ internal sealed class Sheet
                 sheet.entries.AddRange(table.Rows.Select(row => new Entry(sheet, table, row)));
         }
 
+        sheet.IsWhole = tables.Count > 0 && tables.Count == setting.Items.Count && required.All(sheet.Columns.Contains);
         return sheet;
     }
 

@@ -85,6 +85,10 @@ public class ConfigTests
         new Run("vom=cheap", "bus_idx=3", "year_on=soon").Years("y2030, y2040").Check().Select(error => (error.Row, error.Column)).Order());
 
     [Fact]
+    public void A_missing_table_is_one_error() =>
+        Assert.Single(new Run("vom=1").Key("gen_file", "gone.csv").Templates("gentype=wind").Table("af", "gentype,h1,h2\nwind,1,1").Check());
+
+    [Fact]
     public void Nesting_is_limited() => new Run("vom=1").Key("optimizer", new string('[', 5000) + new string(']', 5000)).Refuses("levels deep");
 
     [Fact]
