@@ -29,6 +29,9 @@ internal sealed class Entry(Table? table, string[] key, bool zeroCounts)
 {
     private static readonly HashSet<string> Blanks = new(["nan", "na", "n/a", "#n/a", "null", "none"], StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The columns whose fault has been reported, so that asking again does not use up the table's share of errors.</summary>
+    private HashSet<int>? faulty;
+
     public static Entry None { get; } = new(null, [], false);
 
     public string[] Key => key;
@@ -52,6 +55,8 @@ internal sealed class Entry(Table? table, string[] key, bool zeroCounts)
 
     private double? Written(int column)
     {
+        if (faulty?.Contains(column) == true)
+            return null;
         double? found = null;
         foreach (var row in Rows)
         {
@@ -59,7 +64,10 @@ internal sealed class Entry(Table? table, string[] key, bool zeroCounts)
             if (text.IsEmpty || Blanks.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text))
                 continue;
             var value = text.Equals("EPS", StringComparison.OrdinalIgnoreCase) ? 0 : table.Number(row, column);
-            if (found is not null && value is not null && value != found)
+            var differs = found is not null && value is not null && value != found;
+            if (differs || value is null)
+                (faulty ??= []).Add(column);
+            if (differs)
                 table.Error(row, column, $"'{string.Join(", ", key)}' has another value in row {table.Place(Rows[0]).Line}. Remove one of the rows.");
             found ??= value;
         }

@@ -43,6 +43,10 @@ public sealed class ReadingTests : IDisposable
             .Refuses("pDemandData.csv, row 3, column t2: 'A, Q1, d1, 2030' has another value in row 2");
 
     [Fact]
+    public void A_bad_setting_is_one_error_however_often_it_is_used() =>
+        Assert.Single(study.Set("fApplyRampConstraint=yes").Plants([.. Enumerable.Range(0, 30).Select(n => $"gas{n},A,OCGT,Gas Status=1 Capacity=9")]).Check());
+
+    [Fact]
     public void The_older_layout_is_refused() => study.With("config", "paramNames,file", "pGenDataExcel,plants.csv").Refuses("older layout");
 
     [Fact]
