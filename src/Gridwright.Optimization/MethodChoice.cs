@@ -15,13 +15,19 @@ internal static class MethodChoice
     /// <summary>The blocks to solve by, if any; otherwise whether to add line limits only when violated.</summary>
     public static (Partition? Partition, bool Lazily) For(MathProgram program, SolveOptions options)
     {
-        if (options.Method == SolveMethod.Direct || (options.Method == SolveMethod.Auto && program.RowCount < SmallRows))
+        if (!UsesStructure(program, options))
             return (null, false);
         var partition = Partition.Choose(program, options.BlockLength);
-        var hasOperatingIntegers = Enumerable.Range(0, program.ColumnCount).Any(j => program.Kind[j] == ColumnKind.Integer && program.ColumnLabels.Slot[j] != Slot.None);
         var pays = options.Method == SolveMethod.Decompose || partition.Rows >= RowsPerCoupling * (partition.Links + Decisions(program));
-        return partition.Count > 1 && pays && !hasOperatingIntegers ? (partition, false) : (null, program.Kind.Contains(ColumnKind.Implied));
+        return partition.Count > 1 && pays ? (partition, false) : (null, program.Kind.Contains(ColumnKind.Implied));
     }
+
+    /// <summary>Whether there are integers in the steps, to be found block by block.</summary>
+    public static bool CommitsByBlocks(MathProgram program, SolveOptions options) => program.HasIntegers && UsesStructure(program, options)
+        && Enumerable.Range(0, program.ColumnCount).Any(j => program.Kind[j] == ColumnKind.Integer && program.ColumnLabels.Slot[j] != Slot.None);
+
+    private static bool UsesStructure(MathProgram program, SolveOptions options) =>
+        options.Method == SolveMethod.Decompose || (options.Method == SolveMethod.Auto && program.RowCount >= SmallRows);
 
     /// <summary>The number of columns without a slot that the rows of some slot depend on.</summary>
     private static int Decisions(MathProgram program)

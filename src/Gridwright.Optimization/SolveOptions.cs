@@ -47,6 +47,9 @@ public sealed record SolveOptions
     /// <summary>Told of each round, and about once a second within a long one. It is called on the solver's threads.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
+    /// <summary>Whether the result also lists the model's sets, parameters, variables and constraints, with their values and duals.</summary>
+    public bool Dump { get; init; }
+
     /// <summary>The length of a block in slots, where tests need several blocks of a small program.</summary>
     internal int? BlockLength { get; init; }
 }

@@ -6,13 +6,14 @@ namespace Gridwright.Optimization;
 
 /// <summary>
 /// The one way in: scales a program, picks the method, solves, and unscales. It stays live, so a next program that differs
-/// only in its costs goes on from where the last one ended.
+/// only in its costs goes on from where the last one ended, and one of the same shape starts from its bases.
 /// </summary>
-internal sealed class Solver(SolveOptions options, CancellationToken stop) : IDisposable
+internal sealed class Solver(SolveOptions options, CancellationToken stop, SolverMemory? neighbour = null) : IDisposable
 {
     /// <summary>What sums of millions of terms can be trusted to; a gap of 0 means this.</summary>
     public const double Rounding = 1e-9;
 
+    private readonly SolverMemory memory = neighbour ?? new();
     private (MathProgram Program, Scaling Scaling, SolveRun Run)? last;
     private Benders? benders;
     private WholeSolver? whole;
@@ -47,13 +48,33 @@ internal sealed class Solver(SolveOptions options, CancellationToken stop) : IDi
 
     private Solution SolveScaled(MathProgram program, SolveRun run)
     {
+        if (MethodChoice.CommitsByBlocks(program, options))
+            return SolveCommitment(program, run);
         var (partition, lazily) = whole is null && benders is null ? MethodChoice.For(program, options) : default;
         if (partition is not null)
-            benders = new Benders(program, partition, run);
+            benders = new Benders(program, partition, run, memory);
         if (benders?.Solve() is { } decomposed)
             return decomposed;
         benders?.Dispose();
         benders = null;
-        return program.HasIntegers ? IntegerSolver.Solve(program, run) : (whole ??= new WholeSolver(program, run, lazily)).Solve();
+        return program.HasIntegers ? IntegerSolver.Solve(program, run) : (whole ??= new WholeSolver(program, run, lazily, memory)).Solve();
+    }
+
+    /// <summary>The relaxation gives the bound and the investments, the blocks give a plan, and HiGHS improves on both if need be.</summary>
+    private Solution SolveCommitment(MathProgram program, SolveRun run)
+    {
+        var relaxation = program with { Kind = [.. program.Kind.Select((kind, j) => kind == ColumnKind.Integer && program.ColumnLabels.Slot[j] != Slot.None ? ColumnKind.Continuous : kind)] };
+        using var inner = new Solver(options, stop, memory);
+        var relaxed = inner.SolveScaled(relaxation, run.Relaxing(options.Gap / 4));
+        var known = new Solution(relaxed.Status == SolveStatus.Infeasible ? relaxed.Status : SolveStatus.Stopped, SolveMethod.Decompose) { Bound = relaxed.Bound };
+        if (relaxed.Status is SolveStatus.Infeasible || stop.IsCancellationRequested)
+            return known;
+        if (relaxed.Duals is not null && new BlockwiseIntegers(program, relaxed, run).Find() is { } plan && IntegerSolver.Priced(program, plan, run) is { Duals: not null } priced)
+        {
+            known = priced with { Method = SolveMethod.Decompose, Bound = Math.Min(relaxed.Bound, priced.Objective) };
+            run.EndRound("commitment", known.Bound, known.Objective);
+        }
+
+        return run.GapBetween(known.Bound, known.Objective) <= options.Gap + Rounding ? known with { Status = SolveStatus.Optimal } : IntegerSolver.Solve(program, run, known);
     }
 }

@@ -14,15 +14,18 @@ internal sealed class Benders : IDisposable
     private readonly Master master;
     private readonly Search search;
     private readonly SolveRun run;
+    private readonly SolverMemory memory;
     private MathProgram program;
 
     /// <param name="program">A program whose integer columns, if any, have no slot.</param>
     /// <param name="partition">Its blocks.</param>
     /// <param name="run">The options and the clock.</param>
-    public Benders(MathProgram program, Partition partition, SolveRun run)
+    /// <param name="memory">Where to start from, and to leave the end for the next program.</param>
+    public Benders(MathProgram program, Partition partition, SolveRun run, SolverMemory memory)
     {
+        this.memory = memory;
         (this.program, this.partition, this.run, split) = (program, partition, run, new Split(program, partition, run.Options.Threads));
-        pool = new LocalPool([.. split.Blocks.Select(block => block.Program)], new LiveOptions(run.Options.Gap / 4, Knob.Int("LAZY", 1) == 1 ? new FactorCache() : null, run.Stop), run.Options.Threads);
+        pool = new LocalPool([.. split.Blocks.Select(block => block.Program)], new LiveOptions(run.Options.Gap / 4, Knob.Int("LAZY", 1) == 1 ? new FactorCache() : null, run.Stop), run.Options.Threads, memory);
         master = new Master(split.Master, [.. split.Blocks.Select(block => block.Parameters)], run.Stop);
         search = new Search(split, master, pool, run);
         Knob.Log($"blocks {split.Blocks.Length} master {split.Master.ColumnCount} x {split.Master.RowCount} params {split.Blocks.Average(b => b.Parameters.Length)} unit {master.Unit}");
@@ -89,7 +92,7 @@ internal sealed class Benders : IDisposable
         // Without its costs the program shows at once whether it can do without slack.
         if (search.Best is null && !master.IsFixed)
         {
-            using var check = new Benders(program.Relaxed() with { Cost = new double[program.ColumnCount], Square = null, Offset = 0 }, partition, run.Aside());
+            using var check = new Benders(program.Relaxed() with { Cost = new double[program.ColumnCount], Square = null, Offset = 0 }, partition, run.Aside(), new SolverMemory());
             if (check.Continuous() is var verdict and not SearchEnd.Converged)
                 return verdict;
         }
@@ -132,6 +135,7 @@ internal sealed class Benders : IDisposable
             master.Lowest();
         }
 
+        memory.Point = best.Point;
         var (values, duals, mix) = (new double[program.ColumnCount], new double[program.RowCount], master.Mix());
         foreach (var (j, value) in split.MasterColumns.Zip(best.Point).Where(each => each.First >= 0))
             values[j] = value;

@@ -25,8 +25,8 @@ internal sealed class BlockSolver(ParametricProgram block, LiveOptions options) 
 
     /// <param name="question">The round.</param>
     /// <param name="index">This block's place in it.</param>
-    /// <param name="neighbour">Gives a basis for the first solve.</param>
-    public Answer Solve(Question question, int index, Func<Basis?> neighbour)
+    /// <param name="neighbour">Gives bases for the first solve, the likeliest first.</param>
+    public Answer Solve(Question question, int index, Func<Basis?[]> neighbour)
     {
         var (point, penalty) = (question.Points[index], new Penalty(question.Penalty, question.BudgetPenalties[index]));
         if (question.CoarseHours != coarseHours)
@@ -76,7 +76,7 @@ internal sealed class BlockSolver(ParametricProgram block, LiveOptions options) 
 
     public void Dispose() => live?.Dispose();
 
-    private void Open(double hours, Func<Basis?> neighbour)
+    private void Open(double hours, Func<Basis?[]> neighbour)
     {
         var (wasFull, next) = (live is not null && coarsening is null, hours > 0 ? Coarsening.Of(block, bounds, hours) : null);
         (coarseHours, coarsening, last) = (hours, next, null);
@@ -84,7 +84,7 @@ internal sealed class BlockSolver(ParametricProgram block, LiveOptions options) 
             return;
         live?.Dispose();
         live = next is null ? new LiveProgram(block, bounds, options) : new LiveProgram(next.Program, new MovingBounds(next.Program, next.Sums), options);
-        live.StartFrom(Knob.Text("COLD") is null ? neighbour() : null);
+        Array.ForEach(neighbour(), live.StartFrom);
     }
 
     private Answer Prove(int round, double[] point, double[] duals)

@@ -11,11 +11,12 @@ internal sealed class LocalPool : IBlockPool
 
     private readonly BlockSolver[] blocks;
     private readonly int threads;
+    private readonly SolverMemory memory;
     private double coarseHours = double.NaN;
 
-    public LocalPool(IReadOnlyList<ParametricProgram> programs, LiveOptions options, int threads)
+    public LocalPool(IReadOnlyList<ParametricProgram> programs, LiveOptions options, int threads, SolverMemory memory)
     {
-        (blocks, this.threads) = (new BlockSolver[programs.Count], threads);
+        (blocks, this.threads, this.memory) = (new BlockSolver[programs.Count], threads, memory);
         Spread(blocks.Length, b => blocks[b] = new BlockSolver(programs[b], options));
     }
 
@@ -29,11 +30,13 @@ internal sealed class LocalPool : IBlockPool
     public Answer[] Solve(Question question)
     {
         var (answers, chain) = (new Answer[blocks.Length], question.CoarseHours == coarseHours ? 1 : Math.Clamp(blocks.Length / 4, 1, LongestChain));
+        if (question.CoarseHours != coarseHours)
+            Remember();
         coarseHours = question.CoarseHours;
         Spread((blocks.Length + chain - 1) / chain, c =>
         {
             for (var b = c * chain; b < Math.Min(blocks.Length, (c + 1) * chain); b++)
-                answers[b] = blocks[b].Solve(question, b, () => b > c * chain ? blocks[b - 1].Basis : null);
+                answers[b] = blocks[b].Solve(question, b, () => [memory.Blocks.GetValueOrDefault((b, coarseHours)), b > c * chain ? blocks[b - 1].Basis : null]);
         });
         return answers;
     }
@@ -46,7 +49,20 @@ internal sealed class LocalPool : IBlockPool
 
     public double[] Duals(int block, int[] rounds, double[] shares) => blocks[block].Duals(rounds, shares);
 
-    public void Dispose() => Array.ForEach(blocks, block => block.Dispose());
+    public void Dispose()
+    {
+        Remember();
+        Array.ForEach(blocks, block => block.Dispose());
+    }
+
+    private void Remember()
+    {
+        foreach (var (b, block) in blocks.Index())
+        {
+            if (block.Basis is { } basis)
+                memory.Blocks[(b, coarseHours)] = basis;
+        }
+    }
 
     /// <summary>Hands out the work piece by piece, since blocks take very different times.</summary>
     private void Spread(int count, Action<int> work)

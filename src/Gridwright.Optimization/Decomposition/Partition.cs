@@ -58,6 +58,13 @@ internal sealed record Partition(int[] BlockOf, int Count, long Links, long Rows
         return tried.Skip(1).Where(partition => partition.Count > 1).OrderBy(partition => partition.Links / partition.Count > MostLinks ? partition.Links : 0).ThenBy(partition => partition.Count).FirstOrDefault(tried[^1]);
     }
 
+    /// <summary>The day of each slot, ascending within a sequence.</summary>
+    public static int[] Days(MathProgram program, int? blockLength)
+    {
+        var piece = Pieces(program.Slots, blockLength ?? Knob.Real("DAY", 24));
+        return [.. Enumerable.Range(0, program.Slots.Length).Select(s => piece(s).Item2)];
+    }
+
     /// <summary>Cuts each sequence into pieces of about so many hours; a short rest joins the piece before it.</summary>
     private static Func<int, (int, int)> Pieces(Slot[] slots, double hours)
     {

@@ -17,6 +17,15 @@ internal sealed class ProgramBuilder(Slot[] slots)
     private Term[] merged = new Term[64];
     private double offset;
 
+    /// <summary>Whether a constraint on one column stays a named row, so that a conflict can be told in the user's words.</summary>
+    public bool KeepsBoundsAsRows { get; set; }
+
+    /// <summary>Constraints of periods before this one are left out: what they bound is decided.</summary>
+    public int FirstOpenPeriod { get; set; }
+
+    /// <summary>The most coefficients that a program may have. Solving takes a few hundred bytes for each.</summary>
+    public int MostNonzeros { get; set; } = (int)Math.Min(1_000_000_000, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 100);
+
     public int ColumnCount => cost.Count;
 
     public int RowCount => rowLower.Count;
@@ -27,6 +36,7 @@ internal sealed class ProgramBuilder(Slot[] slots)
     {
         if (double.IsNaN(min) || double.IsNaN(max))
             throw new ArgumentException($"A bound of {label} is not a number.");
+        RequireRoom();
         columnLabels.Add(label, slot);
         cost.Add(0);
         lower.Add(min);
@@ -96,6 +106,12 @@ internal sealed class ProgramBuilder(Slot[] slots)
         };
     }
 
+    private void RequireRoom()
+    {
+        if (index.Count + cost.Count > MostNonzeros)
+            throw new ProgramTooLargeException(MostNonzeros);
+    }
+
     private void AddCost(double factor, ReadOnlySpan<Term> terms, double constant)
     {
         if (factor == 0)
@@ -112,7 +128,7 @@ internal sealed class ProgramBuilder(Slot[] slots)
         // ∞ − ∞ arises on the open side of a constraint against an unlimited capacity.
         (min, max) = (double.IsNaN(min) ? double.NegativeInfinity : min, double.IsNaN(max) ? double.PositiveInfinity : max);
         var terms = Merge(body);
-        if (!(terms.Length == 1 && TryTighten(terms[0], min, max)) && !IsImplied(terms, min, max))
+        if (label.Period >= FirstOpenPeriod && !(terms.Length == 1 && !KeepsBoundsAsRows && TryTighten(terms[0], min, max)) && !IsImplied(terms, min, max))
             Append(label, slot, terms, min, max);
     }
 
@@ -179,6 +195,7 @@ internal sealed class ProgramBuilder(Slot[] slots)
             value.Add(double.IsFinite(coefficient) ? coefficient : throw new ArgumentException($"A coefficient of {label} is not finite."));
         }
 
+        RequireRoom();
         start.Add(index.Count);
         rowLower.Add(min);
         rowUpper.Add(max);
@@ -186,3 +203,6 @@ internal sealed class ProgramBuilder(Slot[] slots)
         return rowLower.Count - 1;
     }
 }
+
+/// <summary>A program outgrew its limit while it was written.</summary>
+internal sealed class ProgramTooLargeException(int limit) : Exception($"The program has more than {limit:N0} columns and coefficients, which is all that this machine's memory can take.");

@@ -51,6 +51,23 @@ internal static class IntegerSolver
         }
     }
 
+    /// <summary>A plan within a gap, or the best after a short search, with squares followed only roughly; null if none was found.</summary>
+    public static double[]? GoodPlan(MathProgram program, double gap, CancellationToken stop)
+    {
+        using var model = new HighsModel(stop);
+        model.Set("mip_rel_gap", Math.Max(gap, 1e-5)).Set("mip_max_nodes", 300).Load(program);
+        Knob.Apply(model, "MIP");
+        int[] squared = [.. Enumerable.Range(0, program.Square is null ? 0 : program.ColumnCount).Where(j => program.Square![j] > 0)];
+        if (squared.Length > 0)
+            StartTangents(model, program, squared, new SolveRun(new SolveOptions(), 1, stop));
+        model.Run();
+        var values = new double[model.ColumnCount];
+        if (!model.HasFeasiblePoint)
+            return null;
+        model.GetSolution(values);
+        return values;
+    }
+
     /// <summary>An integer program has no duals; those of the program with its integers fixed stand in.</summary>
     public static Solution Priced(MathProgram program, double[] plan, SolveRun run)
     {

@@ -8,8 +8,9 @@ namespace Gridwright.Optimization.Solving;
 /// <param name="stop">Set when the time is up or the caller cancels.</param>
 internal sealed class SolveRun(SolveOptions options, double costUnit, CancellationToken stop)
 {
-    private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly List<SolveProgress> rounds = [];
+    private Stopwatch clock = Stopwatch.StartNew();
+    private List<SolveProgress> rounds = [];
+    private bool isRelaxation;
     private double lastReport;
 
     public SolveOptions Options => options;
@@ -23,6 +24,9 @@ internal sealed class SolveRun(SolveOptions options, double costUnit, Cancellati
 
     /// <summary>A run for a side question, whose bounds would mislead if they were shown.</summary>
     public SolveRun Aside(CancellationToken? until = null) => new(options with { Progress = null }, costUnit, until ?? stop);
+
+    /// <summary>This run, for a relaxation: its bounds hold and are shown, and its plans are not.</summary>
+    public SolveRun Relaxing(double gap) => new(options with { Gap = gap }, costUnit, stop) { clock = clock, rounds = rounds, isRelaxation = true };
 
     public void EndRound(string stage, double bound, double cost)
     {
@@ -38,7 +42,7 @@ internal sealed class SolveRun(SolveOptions options, double costUnit, Cancellati
     }
 
     private SolveProgress State(string stage, long round, double bound, double cost) =>
-        new(stage, round, bound * costUnit, cost * costUnit, clock.Elapsed.TotalSeconds);
+        new(stage, round, bound * costUnit, isRelaxation ? double.PositiveInfinity : cost * costUnit, clock.Elapsed.TotalSeconds);
 
     private void Report(SolveProgress state)
     {

@@ -13,10 +13,12 @@ internal sealed class WholeSolver : IDisposable
     private readonly LiveProgram live;
     private readonly SolveRun run;
     private readonly SolveMethod method;
+    private readonly SolverMemory? memory;
     private MathProgram program;
 
-    public WholeSolver(MathProgram program, SolveRun run, bool lazily = false)
+    public WholeSolver(MathProgram program, SolveRun run, bool lazily = false, SolverMemory? memory = null)
     {
+        this.memory = memory;
         (this.program, this.run, method) = (program, run, lazily ? SolveMethod.Decompose : SolveMethod.Direct);
         var (whole, interior) = (ParametricProgram.Whole(program), Knob.Int("IPM", !lazily && program.RowCount >= InteriorPointRows ? 1 : 0) == 1);
         live = new LiveProgram(whole, new MovingBounds(whole), new LiveOptions(run.Options.Gap, lazily ? new FactorCache() : null, run.Stop)
@@ -24,6 +26,7 @@ internal sealed class WholeSolver : IDisposable
             StartsInterior = interior,
             Tick = tick => run.Tick(tick.IsInterior ? "interior point" : "simplex", tick.Iterations, tick.Lower, tick.Upper),
         });
+        live.StartFrom(memory?.Whole);
     }
 
     public static Solution SolveOnce(MathProgram program, SolveRun run)
@@ -56,6 +59,7 @@ internal sealed class WholeSolver : IDisposable
             return new Solution(SolveStatus.Stopped, method) { Values = live.Values[..], Objective = program.ObjectiveAt(live.Values) };
         if (outcome != HighsOutcome.Optimal)
             return new Solution(Verdict(outcome, program, costless => SolveOnce(costless, run.Aside())), method);
+        memory?.Whole = live.Basis;
         var (values, duals) = (live.Values[..], live.Duals[..]);
         var objective = program.ObjectiveAt(values);
         return new Solution(SolveStatus.Optimal, method)
