@@ -67,19 +67,19 @@ public abstract record Asset : Component
     public Value MaxCapacityMw { get; init; } = double.PositiveInfinity;
 
     /// <summary>The most that can be built in a calendar year; a model year may build this times its weight.</summary>
-    [Column("MW/year", Min = 0, Unlimited = true, Yearly = true)]
+    [Column("MW/year", Min = 0, Unlimited = true, Yearly = true, AtModelYear = true)]
     public Value MaxBuildMwPerYear { get; init; } = double.PositiveInfinity;
 
-    /// <summary>The size of one unit: builds and early retirements are whole multiples of it. Blank: any amount.</summary>
+    /// <summary>The size of one unit: builds, early retirements and commitment are whole multiples of it. Blank: any amount.</summary>
     [Column("MW", Positive = true)]
     public double? UnitSizeMw { get; init; }
 
     /// <summary>The overnight cost in the year of building, paid as an annuity over the economic life.</summary>
-    [Column("money/MW", Yearly = true)]
+    [Column("money/MW", Yearly = true, AtModelYear = true)]
     public Value CapexPerMw { get; init; }
 
     /// <summary>An investment cost that is annualised already, set in the year of building and paid over the economic life.</summary>
-    [Column("money/MW/year", Yearly = true)]
+    [Column("money/MW/year", Yearly = true, AtModelYear = true)]
     public Value AnnuityPerMwYear { get; init; }
 
     /// <summary>The years over which a build is paid off, even if it retires. 0: all at once when built. Blank: the lifetime.</summary>

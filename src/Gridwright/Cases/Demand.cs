@@ -32,6 +32,26 @@ public sealed record Demand : Component
     [Column("money/MWh", Min = 0, Unlimited = true)]
     public Value? LostLoadPrice { get; init; }
 
+    /// <summary>The most that can be withheld, or returned later, in a step.</summary>
+    [Column("MW", Min = 0)]
+    public Value ShiftMw { get; init; }
+
+    /// <summary>All that is withheld is returned within this time, and before its sequence ends.</summary>
+    [Column("h", Min = 0)]
+    public double ShiftHours { get; init; }
+
+    /// <summary>The cost of withholding.</summary>
+    [Column("money/MWh", Min = 0)]
+    public Value ShiftCostPerMwh { get; init; }
+
+    /// <summary>The price elasticity at the reference price, such as −0.2. Demand then follows a straight curve, and no load counts as lost.</summary>
+    [Column(Max = 0, Plausible = 3)]
+    public double Elasticity { get; init; }
+
+    /// <summary>The price at which an elastic demand is as stated.</summary>
+    [Column("money/MWh", Min = 0)]
+    public Value ReferencePrice { get; init; }
+
     internal override string Home => Node;
 }
 

@@ -34,10 +34,10 @@ public sealed record LearningCurve : NamedRow
     public double BaseMw { get; init; } = 1;
 
     /// <summary>The experience gained outside the model up to each year.</summary>
-    [Column("MW", Min = 0, Yearly = true)]
+    [Column("MW", Min = 0, Yearly = true, AtModelYear = true)]
     public Value OutsideMw { get; init; }
 
     /// <summary>The guess of built with which the first pass starts.</summary>
-    [Column("MW", Min = 0, Yearly = true)]
+    [Column("MW", Min = 0, Yearly = true, AtModelYear = true)]
     public Value GuessMw { get; init; }
 }

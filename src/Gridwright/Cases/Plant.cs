@@ -3,6 +3,19 @@ using Gridwright.Cases.Schema;
 
 namespace Gridwright.Cases;
 
+/// <summary>How often a plant decides how much of its capacity is online.</summary>
+public enum CommitmentPeriod
+{
+    /// <summary>Never: all its capacity is online.</summary>
+    None,
+
+    /// <summary>Once a day, in any amount: daily connected power.</summary>
+    Day,
+
+    /// <summary>In every step, unit by unit.</summary>
+    Step,
+}
+
 /// <summary>An asset with an output that is dispatched: a generator, a converter, or the discharge of a store.</summary>
 public abstract record Plant : Asset
 {
@@ -74,9 +87,64 @@ public abstract record Plant : Asset
     [Column("money/MW²/h", Min = 0)]
     public Value QuadraticCost { get; init; }
 
-    /// <summary>A cost of each hour in service, whatever the output.</summary>
+    /// <summary>A cost of each hour in service, whatever the output; if committed by step, of each unit online.</summary>
     [Column("money/h")]
     public Value NoLoadCostPerH { get; init; }
+
+    /// <summary>
+    /// How often it decides what is online. Output limits, segments and reserve offers then refer to what is online; outages limit
+    /// what a day can connect.
+    /// </summary>
+    [Column]
+    public CommitmentPeriod Commitment { get; init; }
+
+    /// <summary>Whether all of a committed plant that stands must be online.</summary>
+    [Column]
+    public bool MustRun { get; init; }
+
+    /// <summary>The cost of bringing capacity online.</summary>
+    [Column("money/MW", Min = 0)]
+    public Value StartUpCostPerMw { get; init; }
+
+    /// <summary>The cost of taking capacity offline.</summary>
+    [Column("money/MW", Min = 0)]
+    public Value ShutDownCostPerMw { get; init; }
+
+    /// <summary>The cost of capacity that is online and not producing.</summary>
+    [Column("money/MWh")]
+    public Value IdleCostPerMwh { get; init; }
+
+    /// <summary>How long what is started stays online.</summary>
+    [Column("h", Min = 0)]
+    public double MinUpH { get; init; }
+
+    /// <summary>How long what is stopped stays offline.</summary>
+    [Column("h", Min = 0)]
+    public double MinDownH { get; init; }
+
+    /// <summary>The most output in the step of a start, as a share of the unit. Blank: its minimum plus one step of ramping.</summary>
+    [Column("share", Min = 0, Plausible = 1.5)]
+    public Value? MaxStartOutput { get; init; }
+
+    /// <summary>The most output in the step before a stop. Blank: its minimum plus one step of ramping.</summary>
+    [Column("share", Min = 0, Plausible = 1.5)]
+    public Value? MaxStopOutput { get; init; }
+
+    /// <summary>The least output in the step of a start, where that is above min_output.</summary>
+    [Column("share", Min = 0, Max = 1)]
+    public double? MinStartOutput { get; init; }
+
+    /// <summary>The least output in the step before a stop, where that is above min_output.</summary>
+    [Column("share", Min = 0, Max = 1)]
+    public double? MinStopOutput { get; init; }
+
+    /// <summary>Whether it is online before each sequence. Blank: the first step is free, or follows the last with options.cyclic_ramps.</summary>
+    [Column]
+    public bool? InitialOn { get; init; }
+
+    /// <summary>How long it has been in that state.</summary>
+    [Column("h", Min = 0, Unlimited = true)]
+    public double InitialHours { get; init; } = double.PositiveInfinity;
 
     /// <summary>The share of capacity that counts as firm. Blank: its availability in the hours that the margin looks at.</summary>
     [Column("share", Min = 0, Plausible = 1.5)]

@@ -124,4 +124,12 @@ public sealed record ExtraTerm : Row
     /// <summary>Whether the term belongs to the base of a policy's shares.</summary>
     [Column]
     public bool InBase { get; init; }
+
+    /// <summary>Whether a reserve's term counts in every step with its highest value of the day.</summary>
+    [Column]
+    public bool DayPeak { get; init; }
+
+    /// <summary>Whether a reserve's term is squared and goes under the root, as independent errors do.</summary>
+    [Column]
+    public bool InRoot { get; init; }
 }

@@ -12,6 +12,19 @@ public enum ReserveDirection
     Down,
 }
 
+/// <summary>Which generating unit's loss a reserve must cover. Units are those of generators with a unit size or committed by step.</summary>
+public enum LargestUnit
+{
+    /// <summary>None.</summary>
+    None,
+
+    /// <summary>The largest that stands or could be built.</summary>
+    Candidate,
+
+    /// <summary>The largest that stands in the plan.</summary>
+    Built,
+}
+
 /// <summary>A requirement for operating reserve in every step: a fixed amount, a share of demand, and its rows in the terms table.</summary>
 public sealed record Reserve : NamedRow
 {
@@ -39,6 +52,14 @@ public sealed record Reserve : NamedRow
     [Column("share", Min = 0, Plausible = 1)]
     public Value DemandShare { get; init; }
 
+    /// <summary>The part that covers the loss of the area's largest unit.</summary>
+    [Column]
+    public LargestUnit LargestUnit { get; init; }
+
+    /// <summary>The multiplier on the root of the sum of squares of its terms that are in_root.</summary>
+    [Column(Min = 0)]
+    public double RootFactor { get; init; } = 1;
+
     /// <summary>The share of the spare capacity of lines across the area's border that counts as reserve.</summary>
     [Column("share", Min = 0, Max = 1)]
     public double LineShare { get; init; }
@@ -58,6 +79,9 @@ public enum ReserveBacking
 
     /// <summary>Its capacity less its output, whatever its availability.</summary>
     Capacity,
+
+    /// <summary>What a committed plant has available offline.</summary>
+    Offline,
 }
 
 /// <summary>Lets plants hold a reserve product. Where several rows select a plant, the last one counts.</summary>
@@ -67,11 +91,11 @@ public sealed record ReserveOffer : Row
     [Column(Required = true)]
     public string Product { get; init; } = "";
 
-    /// <summary>The plants that may hold it. Blank: all generators and stores.</summary>
+    /// <summary>The plants, or demands that can shift, that may hold it. Blank: all generators and stores.</summary>
     [Column(Names = typeof(Component))]
     public Selector Assets { get; init; }
 
-    /// <summary>The most that each may hold, as a share of its capacity.</summary>
+    /// <summary>The most that each may hold, as a share of what is online, of what is offline with that backing, or of shift_mw.</summary>
     [Column("share", Min = 0, Unlimited = true, Plausible = 2)]
     public Value MaxShare { get; init; } = double.PositiveInfinity;
 

@@ -15,6 +15,25 @@ public enum LeapDay
     Drop,
 }
 
+/// <summary>How representative days or weeks are chosen from a full hourly year.</summary>
+public enum Reduction
+{
+    /// <summary>They are not.</summary>
+    None,
+
+    /// <summary>In each season, the day of the peak, the day of the lowest demand, and a typical day.</summary>
+    TypicalDays,
+
+    /// <summary>Alike days are grouped into time.periods; extreme days are kept.</summary>
+    ClusterDays,
+
+    /// <summary>Alike weeks are grouped into time.periods; extreme weeks are kept.</summary>
+    ClusterWeeks,
+
+    /// <summary>The time.periods equally weighted weeks that fit the net load duration curve best.</summary>
+    BestWeeks,
+}
+
 /// <summary>The section [time].</summary>
 public sealed record TimeSettings
 {
@@ -44,6 +63,18 @@ public sealed record TimeSettings
     /// <summary>Models only these weeks (1 is the first seven days), weighted up to the year.</summary>
     [Column(Min = 1)]
     public IReadOnlyList<int> Weeks { get; init; } = [];
+
+    /// <summary>How representative days or weeks are chosen from the full year.</summary>
+    [Column]
+    public Reduction Reduction { get; init; }
+
+    /// <summary>The number of days or weeks that the reduction chooses.</summary>
+    [Column(Min = 1)]
+    public int? Periods { get; init; }
+
+    /// <summary>Whether the plan is also dispatched over every hour, to show what reducing the year has cost.</summary>
+    [Column]
+    public bool Verify { get; init; }
 }
 
 /// <summary>When in a year its costs are paid.</summary>
@@ -138,6 +169,18 @@ public sealed record PlanningSettings
     [Column]
     public PlanningMode Mode { get; init; }
 
+    /// <summary>The number of model years that each solve sees, of which it keeps the first: 1 is myopic. Blank: all, which is perfect foresight.</summary>
+    [Column(Min = 1)]
+    public int? Foresight { get; init; }
+
+    /// <summary>In dispatch mode, solves this many hours at a time, carrying the state from one window to the next. Blank: the whole year at once.</summary>
+    [Column("h", Positive = true)]
+    public double? RollingHours { get; init; }
+
+    /// <summary>How far each window looks beyond the hours that it keeps.</summary>
+    [Column("h", Min = 0)]
+    public double LookAheadHours { get; init; }
+
     /// <summary>How early retirement meets a given capacity that falls over the years.</summary>
     [Column]
     public RetirementRule Retirement { get; init; }
@@ -152,7 +195,20 @@ public sealed record PlanningSettings
 
     /// <summary>The most solves that learning may take from one start.</summary>
     [Column(Min = 1)]
-    public int LearningPasses { get; init; } = 20;
+    public int LearningPasses { get; init; } = 50;
+}
+
+/// <summary>How closely commitment by step is modelled.</summary>
+public enum CommitmentDetail
+{
+    /// <summary>Each plant has its own whole number of units online.</summary>
+    Unit,
+
+    /// <summary>Identical plants share one whole number. This is faster, and pools their ramps.</summary>
+    Cluster,
+
+    /// <summary>Fractions of units may be online.</summary>
+    Relaxed,
 }
 
 /// <summary>The section [options].</summary>
@@ -161,6 +217,13 @@ public sealed record OptionSettings
     /// <summary>The value of lost load, where a demand has none of its own. Blank: such demand must be served.</summary>
     [Column("money/MWh", Min = 0)]
     public double? LostLoadPrice { get; init; }
+
+    /// <summary>
+    /// A reliability standard in place of lost_load_price: the value at which shedding for this long a year costs as much as the
+    /// cheapest peaker.
+    /// </summary>
+    [Column("h/year", Positive = true)]
+    public double? ReliabilityHours { get; init; }
 
     /// <summary>Models only these nodes, and what lies wholly among them.</summary>
     [Column(Names = typeof(Node))]
@@ -189,6 +252,14 @@ public sealed record OptionSettings
     /// <summary>Whether whole-number decisions stay whole; otherwise they may take fractions.</summary>
     [Column]
     public bool Integers { get; init; } = true;
+
+    /// <summary>How closely commitment by step is modelled.</summary>
+    [Column]
+    public CommitmentDetail Commitment { get; init; }
+
+    /// <summary>How far a reserve's root of squares may fall short where its terms are decisions.</summary>
+    [Column("share", Min = 1e-6, Max = 0.1)]
+    public double RootTolerance { get; init; } = 1e-3;
 
     /// <summary>The power on which reactances are stated per unit.</summary>
     [Column("MVA", Positive = true)]

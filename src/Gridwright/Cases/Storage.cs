@@ -30,11 +30,11 @@ public sealed record Storage : Plant
     public double MinDurationH { get; init; }
 
     /// <summary>The overnight cost of energy capacity, on top of that of power.</summary>
-    [Column("money/MWh", Yearly = true)]
+    [Column("money/MWh", Yearly = true, AtModelYear = true)]
     public Value CapexPerMwh { get; init; }
 
     /// <summary>The annualised investment cost of energy capacity.</summary>
-    [Column("money/MWh/year", Yearly = true)]
+    [Column("money/MWh/year", Yearly = true, AtModelYear = true)]
     public Value AnnuityPerMwhYear { get; init; }
 
     /// <summary>Fixed operation and maintenance of energy capacity.</summary>
@@ -48,6 +48,10 @@ public sealed record Storage : Plant
     /// <summary>The most charge and discharge together in one step, as a share of capacity.</summary>
     [Column("share", Min = 0, Unlimited = true)]
     public double MaxThroughput { get; init; } = double.PositiveInfinity;
+
+    /// <summary>Whether it must either charge or discharge in a step, never both. This takes a yes-or-no decision for each step.</summary>
+    [Column]
+    public bool Exclusive { get; init; }
 
     /// <summary>The most that charge can rise in an hour, as a share of capacity.</summary>
     [Column("share/h", Min = 0, Unlimited = true)]
@@ -85,7 +89,7 @@ public sealed record Storage : Plant
     [Column("MWh", Gaps = true)]
     public Value? FixedLevelMwh { get; init; }
 
-    /// <summary>The stretch of time through which the level carries over. It ends where it began, unless an initial level is given.</summary>
+    /// <summary>The stretch of time through which the level carries over. It ends where it began, unless an initial level is given. With year, it follows the real days that day types or clusters stand for.</summary>
     [Column]
     public Window Cycle { get; init; } = Window.Sequence;
 

@@ -16,6 +16,7 @@ internal static class CaseChecker
         NumberChecks.Check(@case, moments, problems);
         AssetChecks.Check(@case, problems);
         PolicyChecks.Check(@case, problems);
+        PlanningChecks.Check(@case, problems);
         var horizon = problems.HasErrors ? null : new Horizon(@case);
         if (namesHold)
             SelectorChecks.Check(@case, horizon, problems);
@@ -24,8 +25,13 @@ internal static class CaseChecker
         var selectorsHold = !problems.HasErrors;
         ProfileChecks.Check(@case, horizon, problems);
         UnlimitedChecks.Check(@case, horizon, problems);
+        CommitmentChecks.Check(@case, horizon, problems);
         if (selectorsHold)
+        {
             MeasureChecks.Check(@case, horizon, problems);
+            PlanningChecks.CheckCurves(@case, problems);
+        }
+
         return problems.HasErrors ? null : horizon;
     }
 }

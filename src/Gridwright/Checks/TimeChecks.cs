@@ -26,6 +26,12 @@ internal static class TimeChecks
             problems.Error(time.Hours is null ? "time.seasons" : "time.hours", "The steps table says this already. Remove one of the two.");
         if (@case.TypedDays.Count > 0 && time.Weeks.Count > 0)
             problems.Error("time.weeks", "The days table aggregates the year already. Remove one of the two, or set time.day_types to false.");
+        if (time.Reduction != Reduction.None && (@case.TypedDays.Count > 0 || time.Weeks.Count > 0))
+            problems.Error("time.reduction", "The year is reduced already, by time.weeks or the days table. Clear those, or set time.day_types to false.");
+        if (time is { Periods: null, Reduction: not (Reduction.None or Reduction.TypicalDays) })
+            problems.Error("time.periods", "Say how many days or weeks to choose.");
+        if (time.Verify && !Aggregation.IsAsked(@case))
+            problems.Warn(new Origin(Cases.Schema.CaseSchema.SettingsFile), "time.verify", "The year is not reduced, so its dispatch can only repeat the plan's.");
         foreach (var step in @case.Steps.Where(step => step.Year is { } year && !labels.Contains(year)).DistinctBy(step => step.Year))
             problems.Error(step, nameof(step.Year), $"{step.Year} is no model year. Add it to years, or remove its steps.");
         foreach (var day in @case.TypedDays.GroupBy(day => day.DayType).SelectMany(type => type.Where(day => day.Season != type.First().Season).Take(1)))
@@ -54,6 +60,9 @@ internal static class TimeChecks
             problems.Error("time", "Aggregating or sampling the year needs whole days of hourly steps.");
         else if (@case.TypedDays.Count > 0 && @case.TypedDays.Count != days)
             problems.Error(@case.TypedDays[^1], "", $"There are {@case.TypedDays.Count} rows for the {days} days of {year}. Give one a day; time.leap_day = \"drop\" makes every year 365 days long.");
+        var length = Time.Reductions.Reducer.DaysOf(@case.Time.Reduction) * Calendar.HoursPerDay;
+        if (@case.Time.Reduction != Reduction.None && (moments.Any(moment => moment.Weight == 0) || moments.GroupBy(moment => moment.Sequence).Any(sequence => sequence.Count() < length)))
+            problems.Error("time.reduction", "Each sequence must hold a whole period to choose, and each step must have a weight.");
         if (@case.Time.Weeks.Any(week => week > days / Aggregation.DaysPerWeek) || @case.Time.Weeks.Distinct().Count() < @case.Time.Weeks.Count)
             problems.Error("time.weeks", $"Name each week once, from 1 to {days / Aggregation.DaysPerWeek}.");
         else if (@case.Time.Weeks.Count > 0 && moments.Chunk(Aggregation.DaysPerWeek * Calendar.HoursPerDay).Where((_, i) => @case.Time.Weeks.Contains(i + 1))

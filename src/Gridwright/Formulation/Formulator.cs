@@ -17,6 +17,7 @@ internal static class Formulator
         // What runs in each step.
         Demands.Add(model);
         Markets.Add(model);
+        Commitment.Add(model);
         Dispatch.Add(model);
         Segments.Add(model);
         Fuels.Add(model);
@@ -29,8 +30,10 @@ internal static class Formulator
         ReserveOffers.Add(model);
         OutputLimits.Add(model);
         ChargeLimits.Add(model);
+        ExclusiveCharging.Add(model);
         CapacityFactors.Add(model);
         Ramps.Add(model);
+        UnitRamps.Add(model);
 
         // What the system as a whole must meet; these rows give the prices.
         ReserveRequirements.Add(model);

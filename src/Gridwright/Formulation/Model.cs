@@ -10,11 +10,14 @@ internal sealed class Model
 {
     private readonly Dictionary<string, Account> balances;
 
-    public Model(Case @case, Horizon horizon)
+    /// <param name="case">A checked case.</param>
+    /// <param name="horizon">Its horizon.</param>
+    /// <param name="years">The consecutive years in view, if not all.</param>
+    public Model(Case @case, Horizon horizon, IReadOnlyList<Year>? years = null)
     {
         (Case, Horizon, Index) = (@case, horizon, new CaseIndex(@case));
-        Years = horizon.Years;
-        Program = new ProgramBuilder(horizon.Slots());
+        Years = years ?? horizon.Years;
+        Program = new ProgramBuilder(horizon.Slots()) { FirstOpenPeriod = Years[0].Index > 0 ? Years[0].Label : 0 };
         Costs = new CostLedger(Program);
         Balances = [.. Index.Nodes.Select(node => new Account(node, "balance", "", node.Balance))];
         balances = Balances.ToDictionary(account => account.Owner.Name);
@@ -56,6 +59,15 @@ internal sealed class Model
     /// <summary>The multiplier that learning puts on an asset's investment costs in a year of building.</summary>
     public Func<Asset, Year, double> Learnt { get; init; } = (_, _) => 1;
 
+    /// <summary>The decisions on capacity in the years before those in view.</summary>
+    public IReadOnlyDictionary<Label, double>? Past { get; init; }
+
+    /// <summary>Whether yearly costs of capacity are in this program; of the slices of a year, only the first has them.</summary>
+    public bool ChargesCapacity { get; init; } = true;
+
+    /// <summary>The years whose capacity is in this program: those in view, and those before them.</summary>
+    public IReadOnlyList<Year> YearsSoFar => [.. Horizon.Years.Take(Years[^1].Index + 1)];
+
     public bool Invests => Case.Planning.Mode == PlanningMode.Expansion;
 
     /// <summary>The kind of a column that should be a whole number.</summary>
@@ -82,7 +94,7 @@ internal sealed class Model
 
     /// <summary>A decision on capacity, which belongs to no step.</summary>
     public Expression Decide(Label label, double min, double max, ColumnKind kind = ColumnKind.Continuous) =>
-        min == max ? min : Program.AddVariable(label, Slot.None, min, max, kind);
+        min == max ? min : label.Period < Program.FirstOpenPeriod ? Past![label] : Program.AddVariable(label, Slot.None, min, max, kind);
 
     /// <summary>A sum of decisions as a number or one column, so that the rows of every step stay short.</summary>
     public Expression Condense(Label label, Sum sum)

@@ -15,6 +15,9 @@ internal sealed record Holding(ReserveOffer Offer, ReserveDirection Direction, V
     public required Rate Delivered { get; init; }
 }
 
+/// <summary>The commitment of a plant, in MW. A start or stop stands at the first step of its period.</summary>
+internal sealed record Schedule(double UnitSize, Rate Online, Rate Started, Rate Stopped);
+
 /// <summary>
 /// How a component runs in one year; or several interchangeable assets, which run as one and share the results in
 /// proportion to their capacity. Families add their columns here for later families to use.
@@ -38,6 +41,8 @@ internal class Operation(Component component, Year year, IReadOnlyList<Stock> me
     public Rate? Input { get; set; }
 
     public List<(string Pollutant, Rate Tonnes)> Emissions { get; } = [];
+
+    public List<Holding> Holdings { get; } = [];
 
     public Label Label(string family) => new(family, component.Name, year.Label);
 
@@ -63,7 +68,14 @@ internal class PlantOperation(Plant plant, Year year, IReadOnlyList<Stock> membe
 
     public required Profile Availability { get; init; }
 
-    public List<Holding> Holdings { get; } = [];
+    /// <summary>What is online, if the plant is committed.</summary>
+    public Schedule? Schedule { get; set; }
+
+    /// <summary>The capacity that output limits refer to: all of it, or what is committed.</summary>
+    public Rate Online { get => field ??= _ => Capacity; set; }
+
+    /// <summary>The share of what is online that can run.</summary>
+    public Profile Running { get => field ?? Availability; set; }
 
     /// <summary>The output above the start of each segment.</summary>
     public List<(Segment Segment, VariableRange Above)> Segments { get; } = [];
@@ -102,6 +114,9 @@ internal sealed class StoreOperation(Storage store, Year year, IReadOnlyList<Sto
     public Rate Level { get; set; } = null!;
 
     public VariableRange? Spill { get; set; }
+
+    /// <summary>The level at the start of each real day or week, if it is carried through those.</summary>
+    public IReadOnlyList<Expression> Seasonal { get; set; } = [];
 }
 
 /// <summary>The operation of a line.</summary>
@@ -130,6 +145,15 @@ internal sealed class DemandOperation(Demand demand, Year year, Profile asked) :
 
     /// <summary>The demand that is not served.</summary>
     public Rate Lost { get; set; } = _ => 0;
+
+    /// <summary>What an elastic demand consumes less than stated.</summary>
+    public Rate Cut { get; set; } = _ => 0;
+
+    /// <summary>What is withheld for later, less what is returned.</summary>
+    public Rate Shifted { get; set; } = _ => 0;
+
+    /// <summary>What it takes from its node.</summary>
+    public Rate Served { get; set; } = null!;
 
     /// <summary>What the whole demand would be worth to its consumers in each hour; null if it must be served.</summary>
     public Func<Step, double>? Worth { get; set; }

@@ -22,6 +22,9 @@ internal sealed class Stock(Asset asset, int years)
     /// <summary>The overnight cost of the year's builds.</summary>
     public Expression[] Investment { get; } = new Expression[years];
 
+    /// <summary>The present value of all that one unit built in the year pays in the years in view, before learning.</summary>
+    public double[] Outlay { get; } = new double[years];
+
     /// <summary>The annuities due in the year, on this and earlier years' builds.</summary>
     public Sum[] Annuity { get; } = [.. Enumerable.Range(0, years).Select(_ => new Sum())];
 }

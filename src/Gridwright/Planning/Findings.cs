@@ -1,41 +1,66 @@
 using Gridwright.Cases;
+using Gridwright.Optimization;
 using Gridwright.Results;
 
 namespace Gridwright.Planning;
 
-/// <summary>Puts a planner's findings together as a <see cref="Result"/>.</summary>
+/// <summary>Puts a planner's stages together as a <see cref="Result"/>. The last stage says how it ended.</summary>
 internal static class Findings
 {
-    public static Result Of(Case @case, Stage stage, IEnumerable<Problem> warnings)
+    public static Result Of(Case @case, Case modelled, IReadOnlyList<Stage> stages, Guarantee guarantee, IEnumerable<Problem> warnings)
     {
-        var modelled = Restriction.Apply(@case);
-        static double? Known(double number) => double.IsFinite(number) ? number : null;
-        static double Blank(double number) => Known(number) ?? double.NaN;
-        var (solution, hasPlan) = (stage.Solution, stage.Years.Count > 0);
-        var costs = stage.Years.SelectMany(year => year.Costs).GroupBy(row => row.Category).ToDictionary(rows => rows.Key, rows => rows.Sum(row => row.PresentValue));
-        double? objective = hasPlan ? costs.Values.Sum() : null;
+        var last = stages[^1].Solution;
+        var years = last.Status is SolveStatus.Infeasible or SolveStatus.Unbounded ? [] : stages.SelectMany(stage => stage.Years).ToList();
+        var costs = years.SelectMany(year => year.Costs).GroupBy(row => row.Category).ToDictionary(rows => rows.Key, rows => rows.Sum(row => row.PresentValue));
+        double? objective = years.Count > 0 ? costs.Values.Sum() : null;
+        var planned = stages.Where(stage => double.IsFinite(stage.Solution.Objective)).ToList();
+        var isPartial = guarantee == Guarantee.Stepwise && last.Status == SolveStatus.Stopped && years.Count > 0;
         var summary = new Summary
         {
             Name = @case.Name,
             Currency = @case.Currency,
-            Status = solution.Status,
+            Status = last.Status,
+            Guarantee = guarantee,
             Objective = objective,
-            Bound = Known(Math.Min(solution.Bound, objective ?? double.PositiveInfinity)),
-            Gap = Known(solution.Gap),
-            Method = solution.Method,
+            Bound = guarantee == Guarantee.Global ? Known(Math.Min(last.Bound, objective ?? double.PositiveInfinity)) : null,
+            Gap = objective is null ? null : Known(planned.Max(stage => stage.Solution.Gap)),
+            Method = stages.Any(stage => stage.Solution.Method == SolveMethod.Decompose) ? SolveMethod.Decompose : SolveMethod.Direct,
             Costs = costs,
-            Size = stage.Size,
-            BuildTime = stage.BuildTime,
-            SolveTime = stage.SolveTime,
-            Audit = stage.Audit,
-            Warnings = [.. warnings.Select(warning => warning.ToString()), .. stage.Warnings],
+            Size = stages.MaxBy(stage => stage.Size.Nonzeros)!.Size,
+            Audit = objective is null ? new Audit() : Worst([.. planned.Select(stage => stage.Audit)]),
+            Explanation = stages[^1].Explanation,
+            Warnings =
+            [
+                .. isPartial ? [$"The run was stopped at {Reached(years[^1])}. The cost and the tables cover only the time up to there."] : Array.Empty<string>(),
+                .. warnings.Select(warning => warning.ToString()),
+                .. stages.SelectMany(stage => stage.Warnings),
+            ],
         };
-        return new Result(@case, summary, stage.Years)
+        return new Result(@case, summary, years)
         {
-            Nodes = hasPlan ? Accountant.NodesOf(modelled) : [],
-            Assets = hasPlan ? Accountant.AssetsOf(modelled) : [],
-            Rounds = [.. solution.Rounds.Select((round, i) =>
+            Nodes = objective is null ? [] : Accountant.NodesOf(modelled),
+            Assets = objective is null ? [] : Accountant.AssetsOf(modelled),
+            Listings = [.. stages.Select(stage => stage.Listing).OfType<Listing>()],
+            Rounds = [.. stages.SelectMany(stage => stage.Solution.Rounds).Select((round, i) =>
                 new RoundRow { Round = i + 1, Stage = round.Stage, Bound = Blank(round.Bound), Cost = Blank(round.Cost), Gap = Blank(round.Gap), Seconds = round.Seconds })],
         };
     }
+
+    private static string Reached(YearResult year) => $"step {year.Steps.Count()}{(year.Year.Year > 0 ? $" of {year.Year.Year}" : "")}";
+
+    private static double? Known(double number) => double.IsFinite(number) ? number : null;
+
+    private static double Blank(double number) => Known(number) ?? double.NaN;
+
+    private static Audit Worst(List<Audit> audits) => new()
+    {
+        Passed = audits.TrueForAll(audit => audit.Passed),
+        Bounds = audits.Max(audit => audit.Bounds),
+        Rows = audits.Max(audit => audit.Rows),
+        Balance = audits.Max(audit => audit.Balance),
+        Cost = audits.Max(audit => audit.Cost),
+        DualGap = audits.Max(audit => audit.DualGap),
+        DualSign = audits.Max(audit => audit.DualSign),
+        Failures = [.. audits.SelectMany(audit => audit.Failures)],
+    };
 }

@@ -1,14 +1,13 @@
-using System.Diagnostics;
 using Gridwright.Formulation;
-using Gridwright.Optimization;
 using Gridwright.Optimization.Programs;
 using Gridwright.Optimization.Solving;
 using Gridwright.Results;
+using Gridwright.Time;
 
 namespace Gridwright.Planning;
 
-/// <summary>One program, solved, accounted for and audited. It keeps nothing of the program but its size.</summary>
-internal sealed record Stage(Solution Solution, ProgramSize Size, TimeSpan BuildTime, TimeSpan SolveTime)
+/// <summary>One program, solved, accounted for and audited. It keeps nothing of the program but its size, unless that is asked for.</summary>
+internal sealed record Stage(Solution Solution, ProgramSize Size)
 {
     public IReadOnlyList<YearResult> Years { get; init; } = [];
 
@@ -16,23 +15,31 @@ internal sealed record Stage(Solution Solution, ProgramSize Size, TimeSpan Build
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    public static Stage Run(Model model, SolveOptions options, CancellationToken stop)
-    {
-        var clock = Stopwatch.StartNew();
-        var program = Formulator.Formulate(model);
-        var buildTime = clock.Elapsed;
-        var solution = Solver.Solve(program, options, stop);
-        var stage = Of(model, program, solution, options.Gap);
-        return stage with { BuildTime = buildTime, SolveTime = clock.Elapsed - buildTime };
-    }
+    /// <summary>Why there is no plan.</summary>
+    public IReadOnlyList<string> Explanation { get; init; } = [];
 
-    public static Stage Of(Model model, MathProgram program, Solution solution, double gap)
+    public Listing? Listing { get; init; }
+
+    /// <param name="model">The model.</param>
+    /// <param name="program">Its program.</param>
+    /// <param name="solution">What the solver made of that.</param>
+    /// <param name="job">The options.</param>
+    /// <param name="kept">The years to report, if not all. The audit covers all.</param>
+    public static Stage Of(Model model, MathProgram program, Solution solution, Job job, Func<Year, bool>? kept = null)
     {
-        var stage = new Stage(solution with { Values = null, Duals = null }, new ProgramSize(program.ColumnCount, program.RowCount, program.Nonzeros), default, default);
+        var stage = new Stage(solution with { Values = null, Duals = null }, new ProgramSize(program.ColumnCount, program.RowCount, program.Nonzeros))
+        {
+            Listing = job.Options.Dump ? new Listing(model, program, solution) : null,
+        };
         if (solution.Values is null)
             return stage;
         var (reading, warnings) = (new Reading(model, solution), new List<string>());
-        var years = model.Years.Select(year => Accountant.Account(reading, year, warnings)).ToList();
-        return stage with { Years = years, Warnings = warnings, Audit = Auditor.Check(model, program, solution, years, gap) };
+        var years = model.Years.Select(year => Accountant.Account(reading, year, kept?.Invoke(year) == false ? [] : warnings)).ToList();
+        return stage with
+        {
+            Years = [.. years.Where((_, y) => kept?.Invoke(model.Years[y]) != false)],
+            Warnings = warnings,
+            Audit = Auditor.Check(model, program, solution, years, job.Options.Gap),
+        };
     }
 }

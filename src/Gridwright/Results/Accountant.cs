@@ -16,14 +16,25 @@ internal static class Accountant
             operations.Read(operation);
         warnings.AddRange(misgivings.Warnings);
         prices.Read();
-        var row = new YearRow { Year = year.Label, WeightYears = year.Weight, DiscountFactor = year.Discount, MeanPricePerMwh = prices.MeanPrice };
+        var costs = CostsOf(reading, year, earnings);
+        var row = new YearRow
+        {
+            Year = year.Label,
+            WeightYears = year.Weight,
+            DiscountFactor = year.Discount,
+            MeanPricePerMwh = prices.MeanPrice,
+            DemandMwh = prices.Demand,
+            OperatingCost = earnings.OperatingCost,
+            DurationCurveError = year.FitError,
+        };
         return new YearResult(row, StepsOf(year), hourly)
         {
             Capacity = [.. reading.Model.Power.Values.Select(stock => CapacityOf(reading, stock, year))],
             Energy = operations.Energy,
             Emissions = operations.Emissions,
             ShadowPrices = prices.ShadowPrices,
-            Costs = CostsOf(reading, year, earnings),
+            Costs = costs,
+            SeasonalLevels = operations.SeasonalLevels,
             Profits = earnings.Profits(),
             Welfare = [earnings.Welfare()],
         };
@@ -51,7 +62,7 @@ internal static class Accountant
     private static IEnumerable<StepRow> StepsOf(Year year) => year.Steps.Select(step => new StepRow
     {
         Year = year.Label,
-        Step = step.Index + 1,
+        Step = step.Number,
         Sequence = step.Sequence,
         Season = step.Season,
         Time = step.Moment.Label,

@@ -109,12 +109,12 @@ internal static class Auditor
     private static double YearlyCost(Model model, Year year, YearResult table)
     {
         var index = model.Index;
-        var plain = model.Case.Generators.Where(generator => generator.CaptureNode.Length == 0 && generator.QuadraticCost == 0 && generator.NoLoadCostPerH == 0
+        var plain = model.Case.Generators.Where(generator => generator.CaptureNode.Length == 0 && generator.QuadraticCost == 0 && generator.NoLoadCostPerH == 0 && generator.IdleCostPerMwh == 0
             && !index.Ports.Contains(generator.Name) && !index.Segments.Contains(generator.Name) && !index.FuelOptions.Contains(generator.Name))
             .ToDictionary(generator => generator.Name);
         var total = table.Costs.Where(row => row.Category != "fixed_om" && !(row.Category is "fuel" or "variable_om" && plain.ContainsKey(row.Asset)))
             .Sum(row => row.CostPerYear);
-        foreach (var row in table.Capacity)
+        foreach (var row in table.Capacity.Where(_ => model.ChargesCapacity))
         {
             var asset = model.Power[row.Asset].Asset;
             total += asset.FixedCostPerMwYear == 0 ? 0 : row.CapacityMw * model[asset.FixedCostPerMwYear][year];

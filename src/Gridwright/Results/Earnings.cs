@@ -11,6 +11,8 @@ internal sealed class Earnings(Reading reading, Year year)
     private readonly Dictionary<NamedRow, Books> books = new(ReferenceEqualityComparer.Instance);
     private double consumersPay, governmentGets, realCost;
 
+    public double OperatingCost { get; private set; }
+
     /// <summary>A party is paid by an account. What reserves pay out, consumers pay in; what policies pay out, the government does.</summary>
     public void Earn(NamedRow party, NamedRow account, double amount)
     {
@@ -27,6 +29,7 @@ internal sealed class Earnings(Reading reading, Year year)
 
     public void Spend(NamedRow party, CostEntry entry, double amount)
     {
+        OperatingCost += entry.IsOperating ? amount : 0;
         if (entry.Policy is { } policy)
         {
             Earn(party, policy, -amount);
@@ -63,6 +66,7 @@ internal sealed class Earnings(Reading reading, Year year)
                FixedCost = own.Fixed,
                InvestmentCost = own.Investment,
                Profit = own.Profit,
+               Uplift = component is Plant { Commitment: not CommitmentPeriod.None } ? Math.Max(0, own.Operating - own.Energy - own.Reserve - own.Policy) : 0,
            },
     ];
 

@@ -41,6 +41,9 @@ public sealed record ProfitRow
 
     /// <summary>The revenues less the costs.</summary>
     public double Profit { get; internal init; }
+
+    /// <summary>For a committed plant, the payment that would make good its loss from running. It is not in the profit.</summary>
+    public double Uplift { get; internal init; }
 }
 
 /// <summary>Who gains and who pays in one calendar year. Demand that must be served has no stated worth, and counts as 0.</summary>

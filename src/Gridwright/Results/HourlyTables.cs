@@ -23,6 +23,13 @@ internal sealed class HourlyTables(int year, int steps)
 
     public List<Track> Held { get; } = [];
 
+    public List<Track> Committed { get; } = [];
+
+    public List<Track>[] Kinds => [Injections, Stores, Lines, NodePrices, Curtailed, Unserved, Held, Committed];
+
+    public IEnumerable<CommitmentRow> Commitment => Rows(Committed, (track, t) =>
+        new CommitmentRow { Year = year, Step = t + 1, Asset = track.Asset, OnlineMw = track[0, t], StartedMw = track[1, t], StoppedMw = track[2, t] });
+
     public IEnumerable<DispatchRow> Dispatch => Rows(Injections, (track, t) =>
         new DispatchRow { Year = year, Step = t + 1, Asset = track.Asset, Node = track.Place, PowerMw = track[0, t] });
 

@@ -14,6 +14,15 @@ public sealed record YearRow
 
     /// <summary>The price of electricity, weighted by demand over all nodes and steps.</summary>
     public double MeanPricePerMwh { get; internal init; }
+
+    /// <summary>The demand for electricity in one calendar year, as stated.</summary>
+    public double DemandMwh { get; internal init; }
+
+    /// <summary>The cost of running the system for one calendar year, without the costs of having its capacity.</summary>
+    public double OperatingCost { get; internal init; }
+
+    /// <summary>With time.reduction: the root mean square error of the net load duration curve, as a share of its range.</summary>
+    public double DurationCurveError { get; internal init; }
 }
 
 /// <summary>A step of a model year.</summary>

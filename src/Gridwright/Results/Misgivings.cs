@@ -22,7 +22,7 @@ internal sealed class Misgivings(Reading reading, Year year)
 
     public static string Describe(Step step) => string.Create(
         CultureInfo.InvariantCulture,
-        $"step {step.Index + 1}{(step.Moment.Label.Length > 0 ? $" ({step.Moment.Label})" : "")}{(step.Year.Label > 0 ? $" of {step.Year.Label}" : "")}");
+        $"step {step.Number}{(step.Moment.Label.Length > 0 ? $" ({step.Moment.Label})" : "")}{(step.Year.Label > 0 ? $" of {step.Year.Label}" : "")}");
 
     public static string Amount(double value) => value.ToString(Math.Abs(value) >= 1000 ? "N0" : "G4", CultureInfo.InvariantCulture);
 
@@ -30,7 +30,7 @@ internal sealed class Misgivings(Reading reading, Year year)
     public void Note(string who, string what, double[] amount, double[] beside)
     {
         var (threshold, mwh) = (Slight * beside.Max(Math.Abs), Reading.Energy(year, amount));
-        if (year.Steps.Count(step => amount[step] > threshold) is not (> 0 and var count) || year.Steps.MaxBy(step => amount[step]) is not { } worst)
+        if (year.Steps[year.Own].Count(step => amount[step] > threshold) is not (> 0 and var count) || year.Steps[year.Own].MaxBy(step => amount[step]) is not { } worst)
             return;
         var when = $"in {count} step{(count > 1 ? "s" : "")}, most in {Describe(worst)} with {Amount(amount[worst])} MW";
         found.Add((what, mwh, $"{who} {what}: {Amount(mwh)} MWh a year {when}."));
@@ -39,7 +39,7 @@ internal sealed class Misgivings(Reading reading, Year year)
     /// <summary>A level follows durations and the books follow weights, so a cycle over steps that occur unequally often can make energy.</summary>
     public void NoteWeights(Storage store, double[] drawn, double[] discharge)
     {
-        if (store is not { InitialLevel: null, InitialLevelMwh: null } || (store.Cycle == Window.Horizon && reading.Model.Years.Count > 1))
+        if (store is not { InitialLevel: null, InitialLevelMwh: null } || Formulation.Families.SeasonalStorage.Applies(store, year) || (store.Cycle == Window.Horizon && reading.Model.Years.Count > 1))
             return;
         var inflow = reading.Model[store.InflowMw];
         var (made, given) = (year.Steps.Sum(step => step.Weight * (drawn[step] - inflow[step])), Reading.Energy(year, discharge));

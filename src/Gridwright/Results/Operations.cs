@@ -10,6 +10,8 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
 {
     public List<EnergyRow> Energy { get; } = [];
 
+    public List<SeasonalLevelRow> SeasonalLevels { get; } = [];
+
     public List<EmissionRow> Emissions { get; } = [];
 
     public void Read(Operation operation)
@@ -44,7 +46,9 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
         ReadEmissions(operation);
         if (operation is PlantOperation { Segments.Count: > 0 } stepped)
             misgivings.NoteSegments(stepped);
-        foreach (var holding in (operation as PlantOperation)?.Holdings ?? [])
+        if (operation is PlantOperation { Schedule: { } schedule })
+            Keep(hourly.Committed, operation, "", Trace(schedule.Online), Trace(schedule.Started), Trace(schedule.Stopped));
+        foreach (var holding in operation.Holdings)
             Keep(hourly.Held, operation, holding.Offer.Product, Trace(holding.Delivered));
     }
 
@@ -94,6 +98,14 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
         }
 
         Keep(hourly.Stores, operation, "", charge, discharge, Trace(operation.Level), spill);
+        SeasonalLevels.AddRange(Members(operation).SelectMany(member => operation.Seasonal.Select((level, p) => new SeasonalLevelRow
+        {
+            Year = year.Label,
+            Period = p + 1,
+            Sequence = year.Chronology[p],
+            Asset = member.Component.Name,
+            LevelMwh = member.Share * reading.Clean(level.ValueAt(reading.Values)),
+        })));
         misgivings.Note($"'{operation.Store.Name}'", "charges and discharges at once, which burns energy", both, charge);
         misgivings.NoteWeights(operation.Store, Array.ConvertAll(year.Steps, step => discharge[step] / yield[step] + spill[step] - gain[step] * charge[step]),
             discharge);
@@ -127,7 +139,7 @@ internal sealed class Operations(Reading reading, Year year, HourlyTables hourly
         var (asked, lost) = (Array.ConvertAll(year.Steps, step => operation.Asked[step]), Trace(operation.Lost));
         Keep(hourly.Unserved, operation, reading.NodeOf(operation.Demand), lost);
         misgivings.Note($"'{operation.Demand.Name}' at '{reading.NodeOf(operation.Demand)}'", "loses load", lost, asked);
-        return (0, Reading.Energy(year, asked) - Reading.Energy(year, lost), 0, Reading.Energy(year, lost));
+        return (0, Total(operation.Served), 0, Reading.Energy(year, lost));
     }
 
     private void Keep(List<Track> tracks, Operation operation, string place, params double[][] columns) =>

@@ -15,6 +15,9 @@ internal sealed class Prices(Reading reading, Year year, HourlyTables hourly, Ea
     /// <summary>The price of electricity, weighted by demand; NaN without any.</summary>
     public double MeanPrice { get; private set; }
 
+    /// <summary>The demand for electricity in MWh.</summary>
+    public double Demand { get; private set; }
+
     public void Read()
     {
         var nodePrices = new Dictionary<string, double[]>();
@@ -35,7 +38,7 @@ internal sealed class Prices(Reading reading, Year year, HourlyTables hourly, Ea
                 (paid, asked) = (paid + step.Weight * demand.Asked[step] * price[step], asked + step.Weight * demand.Asked[step]);
         }
 
-        MeanPrice = paid / asked;
+        (MeanPrice, Demand) = (paid / asked, asked);
         foreach (var network in Networks())
         {
             var energy = EnergyPrice(network, nodePrices, demands);
@@ -59,7 +62,7 @@ internal sealed class Prices(Reading reading, Year year, HourlyTables hourly, Ea
             lump += dual;
             foreach (var step in row.Stretch.Steps)
             {
-                if (step.Year == year)
+                if (step.Year == year && year.Owns(step))
                     value[step] = dual * account.WeightOf(step);
             }
         }
@@ -91,7 +94,7 @@ internal sealed class Prices(Reading reading, Year year, HourlyTables hourly, Ea
         var quantity = account.Owner is Policy { Quantity: { } measured } policy
             ? $"{Column.Word(measured)} {(measured == Quantity.Emissions && policy.Substance.Length == 0 ? "co2" : policy.Substance)}".Trim()
             : "";
-        foreach (var row in RowsOf(account).Where(row => row.Stretch.Steps[0].Year == year))
+        foreach (var row in RowsOf(account).Where(row => row.Stretch.Steps[0].Year == year && year.Owns(row.Stretch.Steps[0])))
         {
             var (first, isMin) = (row.Stretch.Steps[0], double.IsFinite(row.Min));
             var (value, bound) = (account.Total(sum.Clear(), row.Stretch).ValueAt(reading.Values), isMin ? row.Min : row.Max);

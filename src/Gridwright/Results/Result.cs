@@ -11,7 +11,7 @@ public sealed class Result
     public Cases.Case Case { get; }
 
     /// <summary>How the solve ended, what the plan costs, and whether it passed the audit.</summary>
-    public Summary Summary { get; }
+    public Summary Summary { get; internal set; }
 
     /// <summary>The model years.</summary>
     public IEnumerable<YearRow> Years => years.Select(year => year.Year);
@@ -67,8 +67,31 @@ public sealed class Result
     /// <summary>Operating reserve held.</summary>
     public IEnumerable<ReserveRow> Reserves => years.SelectMany(year => year.Hourly.Reserves);
 
+    /// <summary>What committed plants had online.</summary>
+    public IEnumerable<CommitmentRow> Commitment => years.SelectMany(year => year.Hourly.Commitment);
+
+    /// <summary>Levels through the real days or weeks of a reduced year.</summary>
+    public IEnumerable<SeasonalLevelRow> SeasonalLevels => years.SelectMany(year => year.SeasonalLevels);
+
+    /// <summary>With time.verify: what reducing the year has cost.</summary>
+    public IEnumerable<VerificationRow> Verification { get; internal set; } = [];
+
     /// <summary>How the bounds closed in.</summary>
     public IEnumerable<RoundRow> Rounds { get; internal init; } = [];
+
+    /// <summary>The sets of the model; only with --dump.</summary>
+    public IEnumerable<ModelSetRow> ModelSets => Listings.SelectMany(listing => listing.Sets).Distinct();
+
+    /// <summary>The numbers of the model; only with --dump.</summary>
+    public IEnumerable<ModelParameterRow> ModelParameters => Listings.SelectMany(listing => listing.Parameters);
+
+    /// <summary>The variables of each program that was solved; only with --dump.</summary>
+    public IEnumerable<ModelVariableRow> ModelVariables => Listings.SelectMany(listing => listing.Variables);
+
+    /// <summary>The constraints of each program that was solved; only with --dump.</summary>
+    public IEnumerable<ModelConstraintRow> ModelConstraints => Listings.SelectMany(listing => listing.Constraints);
+
+    internal IReadOnlyList<Listing> Listings { get; init; } = [];
 
     /// <summary>The tables by step as arrays, which are much faster to read than their rows.</summary>
     internal HourlyTables HourlyOf(int year) => years.First(each => each.Year.Year == year).Hourly;
@@ -88,6 +111,8 @@ internal sealed record YearResult(YearRow Year, IEnumerable<StepRow> Steps, Hour
     public required IReadOnlyList<ShadowPriceRow> ShadowPrices { get; init; }
 
     public required IReadOnlyList<ProfitRow> Profits { get; init; }
+
+    public IReadOnlyList<SeasonalLevelRow> SeasonalLevels { get; init; } = [];
 
     public required IReadOnlyList<WelfareRow> Welfare { get; init; }
 }

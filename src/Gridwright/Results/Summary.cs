@@ -67,6 +67,9 @@ public sealed record Summary
     /// <summary>The check of the plan; it has not passed when there is no plan.</summary>
     public Audit Audit { get; internal init; } = new();
 
+    /// <summary>For an infeasible case: what must move, by how much, and which inputs force it.</summary>
+    public IReadOnlyList<string> Explanation { get; internal init; } = [];
+
     /// <summary>What is doubtful in the case or in the plan.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 }

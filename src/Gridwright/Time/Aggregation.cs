@@ -15,9 +15,9 @@ internal static class Aggregation
 {
     public const int DaysPerWeek = 7;
 
-    public static bool IsAsked(Case @case) => @case.TypedDays.Count > 0 || @case.Time.HourBlocks.Count > 0 || @case.Time.Weeks.Count > 0;
+    public static bool IsAsked(Case @case) => @case.TypedDays.Count > 0 || @case.Time.HourBlocks.Count > 0 || @case.Time.Weeks.Count > 0 || @case.Time.Reduction != Reduction.None;
 
-    public static IReadOnlyList<StepPlan> Plan(Case @case, Moment[] moments)
+    public static IReadOnlyList<StepPlan> Plan(Case @case, Moment[] moments, IEnumerable<Sample>? chosen = null)
     {
         if (!IsAsked(@case))
             return [.. moments.Select((moment, i) => new StepPlan([i], moment.Duration, moment.Weight, moment.Sequence, moment.Season))];
@@ -27,7 +27,7 @@ internal static class Aggregation
             .Select(block => block.ToArray())];
         return
         [
-            .. from sample in Samples(@case, moments)
+            .. from sample in chosen ?? Samples(@case, moments)
                from days in sample.Days
                from block in blocks
                let sources = days.SelectMany(day => block.Select(hour => day * Calendar.HoursPerDay + hour)).ToArray()

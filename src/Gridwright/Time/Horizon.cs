@@ -1,5 +1,6 @@
 using Gridwright.Cases;
 using Gridwright.Optimization.Programs;
+using Gridwright.Time.Reductions;
 
 namespace Gridwright.Time;
 
@@ -11,18 +12,28 @@ internal sealed class Horizon
     private readonly bool[] repeatsSteps;
     private readonly bool averages;
 
+    // A slice reads the profiles of the horizon that it was cut from.
+    private readonly Horizon? whole;
+
     public Horizon(Case @case)
     {
         var (labels, years, slot) = (LabelsOf(@case), new List<Year>(), 0);
         var economics = @case.Economics;
+        var hourly = @case.Time.Reduction == Reduction.None ? null : new Horizon(@case with { Time = @case.Time with { Reduction = Reduction.None, HourBlocks = [] } });
         foreach (var (index, label) in labels.Index())
         {
             var moments = Calendar.MomentsOf(@case, label);
             var span = SpanOf(labels, index, economics);
             var delay = economics.Payments switch { PaymentTime.End => 1, PaymentTime.Middle => 0.5, _ => 0 };
-            years.Add(new Year(moments, Aggregation.Plan(@case, moments))
+            var selection = hourly is null ? null : Reducer.Choose(@case, hourly, hourly.Years[index]);
+            var plans = Aggregation.Plan(@case, moments, selection?.Samples);
+            years.Add(new Year(moments, plans)
             {
                 Index = index,
+                Place = index,
+                Chronology = selection?.Chronology ?? [.. @case.TypedDays.Select(day => day.DayType)],
+                FitError = selection?.NetLoad is not { } load ? double.NaN
+                    : DurationCurve.Error(load.Zip(moments, (value, moment) => (value, moment.Weight)), plans.Select(plan => (plan.Sources.Average(source => load[source]), plan.Weight))),
                 Label = label,
                 FirstSlot = slot,
                 Span = span,
@@ -40,7 +51,12 @@ internal sealed class Horizon
             series.TryAdd(each.Name, each);
     }
 
+    private Horizon(Horizon whole, Year slice) => (this.whole, Years, repeatsSteps, averages) = (whole, [slice], [], whole.averages);
+
     public IReadOnlyList<Year> Years { get; }
+
+    /// <summary>The case's first model year.</summary>
+    public int FirstLabel => (whole ?? this).Years[0].Label;
 
     /// <summary>The value in every step, averaged over each model year's span if the case asks for that.</summary>
     public Profile this[Value value] => Resolve(value, averages);
@@ -62,7 +78,26 @@ internal sealed class Horizon
     public Profile AtModelYears(Value value) => Resolve(value, average: false);
 
     /// <summary>A profile computed year by year.</summary>
-    public Profile Compute(Func<Year, double[]> values) => new([.. Years.Select(values)]);
+    public Profile Compute(Func<Year, double[]> values) => new([.. (whole ?? this).Years.Select(values)]);
+
+    /// <summary>Some consecutive steps of a year, from the start of a day, of which only a part has weight.</summary>
+    public Horizon Slice(Year year, Range steps, Range weighed)
+    {
+        var (first, own) = (steps.Start.Value, year.Steps[weighed]);
+        var plans = Array.ConvertAll(year.Steps[steps], step => step.Index >= own[0].Index && step.Index <= own[^1].Index ? step.Plan : step.Plan with { Weight = 0 });
+        return new Horizon(this, new Year(year.Moments, plans, year.Steps[first].Day)
+        {
+            Index = 0,
+            Place = year.Place,
+            Label = year.Label,
+            FirstSlot = 0,
+            Skipped = first,
+            Own = (own[0].Index - first)..(own[^1].Index + 1 - first),
+            Span = year.Span,
+            Weight = year.Weight,
+            Discount = year.Discount,
+        });
+    }
 
     public Slot[] Slots()
     {
@@ -73,7 +108,7 @@ internal sealed class Horizon
             foreach (var step in year.Steps)
             {
                 seasons.TryAdd(step.Season, seasons.Count);
-                slots.Add(new Slot(year.Label, step.Index, step.StartsSequence ? ++sequence : sequence, seasons[step.Season], step.Duration));
+                slots.Add(new Slot(year.Label, step.Number - 1, step.StartsSequence ? ++sequence : sequence, seasons[step.Season], step.Duration));
             }
         }
 
@@ -107,6 +142,8 @@ internal sealed class Horizon
 
     private Profile Resolve(Value value, bool average)
     {
+        if (whole is not null)
+            return whole.Resolve(value, average);
         if (profiles.TryGetValue((value, average), out var known))
             return known;
         var years = new double[Years.Count][];

@@ -28,10 +28,10 @@ internal sealed class Profile : IEquatable<Profile>
 
     public bool VariesByStep => Array.Exists(years, values => values.Length > 1);
 
-    public double this[Step step] => years[step.Year.Index] is [var only] ? only : years[step.Year.Index][step.Index];
+    public double this[Step step] => years[step.Year.Place] is var values && values.Length == 1 ? values[0] : values[step.Number - 1];
 
     /// <summary>The number of a profile that does not change within the year.</summary>
-    public double this[Year year] => years[year.Index] is [var only] ? only : throw new InvalidOperationException("The profile changes within the year.");
+    public double this[Year year] => years[year.Place] is [var only] ? only : throw new InvalidOperationException("The profile changes within the year.");
 
     public bool Is(double number) => Min == number && Max == number;
 

@@ -12,6 +12,11 @@ internal sealed class Step(Year year, int index, StepPlan plan)
 
     public int Index => index;
 
+    /// <summary>Its number in the whole year, from 1, though only a slice of that may be modelled.</summary>
+    public int Number => year.Skipped + index + 1;
+
+    public bool StartsHorizon => year.Place == 0 && Number == 1;
+
     public int Slot => year.FirstSlot + index;
 
     /// <summary>How long it lasts, in hours: for storage and ramps, never for accounting.</summary>
@@ -29,6 +34,8 @@ internal sealed class Step(Year year, int index, StepPlan plan)
 
     /// <summary>The moments of the year that it is the mean of.</summary>
     public int[] Sources => plan.Sources;
+
+    public StepPlan Plan => plan;
 
     public Moment Moment => year.Moments[plan.Sources[0]];
 
@@ -48,7 +55,7 @@ internal sealed class Step(Year year, int index, StepPlan plan)
     /// <summary>The value of a selector key.</summary>
     public string Attribute(string key) => key switch
     {
-        "step" => (index + 1).ToString(CultureInfo.InvariantCulture),
+        "step" => Number.ToString(CultureInfo.InvariantCulture),
         "sequence" => Sequence,
         "season" => Season,
         "day" => (Day + 1).ToString(CultureInfo.InvariantCulture),

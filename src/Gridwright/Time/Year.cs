@@ -8,10 +8,13 @@ internal sealed class Year
 {
     private readonly Dictionary<Window, Stretch[]> stretches = [];
 
-    public Year(Moment[] moments, IReadOnlyList<StepPlan> plans)
+    /// <param name="moments">The moments of the year.</param>
+    /// <param name="plans">Its steps.</param>
+    /// <param name="firstDay">The day on which they start.</param>
+    public Year(Moment[] moments, IReadOnlyList<StepPlan> plans, int firstDay = 0)
     {
         (Moments, Steps) = (moments, new Step[plans.Count]);
-        var (first, firstDay, elapsed) = (0, 0, 0.0);
+        var (first, elapsed) = (0, 0.0);
         for (var i = 0; i < Steps.Length; i++)
         {
             if (i > 0 && plans[i].Sequence != plans[i - 1].Sequence)
@@ -26,6 +29,21 @@ internal sealed class Year
 
     /// <summary>The place among the model years, from 0.</summary>
     public required int Index { get; init; }
+
+    /// <summary>The place of the whole year among the case's, which is where profiles have its numbers.</summary>
+    public int Place { get; init; }
+
+    /// <summary>For a slice of a year, the number of steps before it.</summary>
+    public int Skipped { get; init; }
+
+    /// <summary>The steps that results are about. A slice has others before and after them, without weight.</summary>
+    public Range Own { get; init; } = Range.All;
+
+    /// <summary>The sequence that stands for each real day or week; empty if the year is not reduced in that way.</summary>
+    public IReadOnlyList<string> Chronology { get; init; } = [];
+
+    /// <summary>How far the net load duration curve of a reduced year lies from the full year's; NaN if it was not reduced.</summary>
+    public double FitError { get; init; } = double.NaN;
 
     /// <summary>The calendar year; 0 in a case without dates.</summary>
     public required int Label { get; init; }
@@ -47,6 +65,8 @@ internal sealed class Year
     public Moment[] Moments { get; }
 
     public Step[] Steps { get; }
+
+    public bool Owns(Step step) => step.Index >= Own.Start.GetOffset(Steps.Length) && step.Index < Own.End.GetOffset(Steps.Length);
 
     /// <summary>The year cut into windows; the horizon counts as the year.</summary>
     public Stretch[] Stretches(Window window)

@@ -22,6 +22,9 @@ internal sealed class ColumnAttribute(string unit = "") : Attribute
     /// <summary>A series in this column may change by year only.</summary>
     public bool Yearly { get; init; }
 
+    /// <summary>The column is read at the model year, even where other series are averaged over its span.</summary>
+    public bool AtModelYear { get; init; }
+
     /// <summary>A series in this column may have blanks.</summary>
     public bool Gaps { get; init; }
 

@@ -45,12 +45,12 @@ internal static class Capacity
 
     private static Stock Size(Model model, Asset asset, Sizing sizing)
     {
-        var years = model.Horizon.Years;
-        var stock = new Stock(asset, years.Count);
+        var years = model.YearsSoFar;
+        var stock = new Stock(asset, model.Horizon.Years.Count);
         foreach (var year in years.Where(year => Serves(asset, year)))
         {
             var y = year.Index;
-            stock.Given[y] = Given(asset, model[sizing.Given][year], year.Label - (asset.StartYear ?? years[0].Label));
+            stock.Given[y] = Given(asset, model[sizing.Given][year], year.Label - (asset.StartYear ?? model.Horizon.FirstLabel));
             if (!model.Invests)
                 stock.InService[y] = sizing.Fixed(year) ?? Math.Max(stock.Given[y], asset.Status == AssetStatus.Candidate ? model[sizing.Min][year] : 0);
             else if (double.IsInfinity(stock.Given[y]))
@@ -62,7 +62,7 @@ internal static class Capacity
                     year.Weight * model.Horizon.AtModelYears(sizing.YearlyBuild)[year]);
             stock.Exists[y] = asset.Status == AssetStatus.Candidate
                 ? stock.Given[y] > 0 || years.Any(vintage => MayBuild(asset, vintage) && Lasts(asset, vintage, year))
-                : Given(asset, 1, year.Label - (asset.StartYear ?? years[0].Label)) > 0;
+                : Given(asset, 1, year.Label - (asset.StartYear ?? model.Horizon.FirstLabel)) > 0;
         }
 
         if (model.Invests)
@@ -72,7 +72,7 @@ internal static class Capacity
 
     private static void Carry(Model model, Stock stock, Sizing sizing)
     {
-        var (asset, years) = (stock.Asset, model.Horizon.Years);
+        var (asset, years) = (stock.Asset, model.YearsSoFar);
         var cohorts = Cohorts(model, stock, sizing);
         foreach (var year in years.Where(year => Serves(asset, year) && double.IsFinite(stock.Given[year.Index])))
         {

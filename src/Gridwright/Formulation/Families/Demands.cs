@@ -8,17 +8,24 @@ internal static class Demands
 {
     public static void Add(Model model)
     {
+        var options = model.Case.Options;
+        var usual = options.ReliabilityHours is { } hours ? Reliability.LostLoadPrice(model, hours) : model[options.LostLoadPrice ?? double.PositiveInfinity];
         foreach (var demand in model.Case.Demands)
         {
             var asked = model.Horizon.DemandOf(demand);
-            var price = model[demand.LostLoadPrice ?? model.Case.Options.LostLoadPrice ?? double.PositiveInfinity];
+            var price = demand.LostLoadPrice is { } own ? model[own] : usual;
             foreach (var year in model.Years)
             {
                 var operation = new DemandOperation(demand, year, asked);
                 model.Operations.Add(operation);
-                if (double.IsFinite(price.Min) && asked.Max > 0)
+                if (demand.Elasticity != 0)
+                    DemandResponse.Bend(model, operation);
+                else if (double.IsFinite(price.Min) && asked.Max > 0)
                     AllowLoss(model, operation, price);
-                model.Inject(operation, demand.Node, step => operation.Lost(step) - asked[step]);
+                DemandResponse.Shift(model, operation);
+                var responds = demand.Elasticity != 0 || demand.ShiftMw != 0;
+                operation.Served = responds ? step => asked[step] - operation.Lost(step) - operation.Cut(step) - operation.Shifted(step) : step => asked[step] - operation.Lost(step);
+                model.Inject(operation, demand.Node, step => -operation.Served(step));
             }
         }
     }

@@ -5,7 +5,8 @@ namespace Gridwright.Formulation.Families;
 
 /// <summary>
 /// A generator gives power[t] to its node; a store gives power[t] − charge[t]; a converter takes power[t] and gives
-/// efficiency · power[t]; each port adds its own multiple. An hour costs variable · power + quadratic · power² + no-load.
+/// efficiency · power[t]; each port adds its own multiple. An hour costs variable · power + quadratic · power² + no-load
+/// + idle · (online − power).
 /// </summary>
 internal static class Dispatch
 {
@@ -37,7 +38,8 @@ internal static class Dispatch
                 model.Inject(operation, node, step => efficiency[step] * power[step]);
             model.Costs.Hourly(CostCategory.VariableOm, operation, year, model[plant.VariableCostPerMwh], step => power[step]);
             model.Costs.Squared(CostCategory.VariableOm, operation, year, model[plant.QuadraticCost], power);
-            model.Costs.Hourly(CostCategory.VariableOm, operation, year, model[plant.NoLoadCostPerH], _ => 1);
+            model.Costs.Hourly(CostCategory.VariableOm, operation, year, model[plant.NoLoadCostPerH], step => operation.Schedule is { } units ? units.Online(step) / units.UnitSize : 1);
+            model.Costs.Hourly(CostCategory.VariableOm, operation, year, model[plant.IdleCostPerMwh], step => operation.Online(step) - power[step]);
             if (plant is Generator generator)
                 model.Costs.Hourly(CostCategory.Curtailment, operation, year, model[generator.CurtailmentCostPerMwh], operation.Unused);
         }

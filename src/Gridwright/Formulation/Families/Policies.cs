@@ -43,7 +43,7 @@ internal static class Policies
 
     private static void Price(Model model, Policy policy, Profile price, IEnumerable<Posting> postings)
     {
-        foreach (var posting in postings)
+        foreach (var posting in postings.Where(posting => model.ChargesCapacity || posting.Rate is not null))
         {
             if (price.Max > 0)
                 model.Costs.Add(CostCategory.Tax, posting.Times(step => Math.Max(0, price[step])), policy);

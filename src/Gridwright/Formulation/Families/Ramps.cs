@@ -1,3 +1,4 @@
+using Gridwright.Cases;
 using Gridwright.Formulation.Ledgers;
 using Gridwright.Optimization.Programs;
 using Gridwright.Time;
@@ -17,9 +18,12 @@ internal static class Ramps
         foreach (var operation in model.Plants)
         {
             var plant = operation.Plant;
-            var initial = operation.Year.Index == 0 ? plant.InitialOutputMw : null;
-            var swing = (1 + plant.Overload) * operation.Availability.Max - model[plant.MinOutput].Min;
-            var output = new Ramp(operation, "ramp", operation.Power, model[plant.RampUp], model[plant.RampDown], swing, initial);
+            var initial = operation.Year.Steps[0].StartsHorizon ? plant.InitialOutputMw : null;
+
+            // Units have limits of their own, which allow for starts and stops.
+            var (up, down) = plant.Commitment == CommitmentPeriod.Step ? (double.PositiveInfinity, double.PositiveInfinity) : (plant.RampUp, plant.RampDown);
+            var swing = (1 + plant.Overload) * operation.Availability.Max - Math.Min(model[plant.MinOutput].Min, operation.Schedule is null ? 1 : 0);
+            var output = new Ramp(operation, "ramp", operation.Power, model[up], model[down], swing, initial);
             if (model[plant.RampUpCostPerMw].IsZero && model[plant.RampDownCostPerMw].IsZero)
                 Limit(model, output);
             else

@@ -17,7 +17,7 @@ internal static class ReserveRequirements
         {
             var (index, area) = (model.Index, new Area(reserve.Nodes, reserve.Each, ElectricByDefault: true));
             var accounts = area.Groups(index).ToDictionary(group => group, group => new Account(reserve, "reserve", group, Window.Step));
-            foreach (var operation in model.Plants)
+            foreach (var operation in model.Operations)
             {
                 if (operation.Holdings.Find(holding => holding.Offer.Product == reserve.ProductName) is { } held && area.GroupOf(index, held.Site) is { } group)
                     accounts[group].Post(operation.Posting(held.Delivered));
@@ -33,7 +33,7 @@ internal static class ReserveRequirements
                 }
             }
 
-            foreach (var (group, posting) in Terms.Of(index, reserve).SelectMany(measure => measure.Postings(model)))
+            foreach (var (group, posting) in ReserveNeeds.Of(model, reserve, area))
                 accounts.GetValueOrDefault(group)?.Post(posting.Times(_ => -1));
 
             var required = model[reserve.RequirementMw];

@@ -12,8 +12,7 @@ internal static class Segments
     {
         foreach (var operation in model.Plants)
         {
-            var priced = Price(model, operation, CostCategory.VariableOm, model[operation.Plant.VariableCostPerMwh], step => operation.Power[step], _ =>
-                operation.Capacity);
+            var priced = Price(model, operation, CostCategory.VariableOm, model[operation.Plant.VariableCostPerMwh], step => operation.Power[step], operation.Online);
             operation.Segments.AddRange(priced.Select(each => (each.Segment, each.Above)));
         }
     }

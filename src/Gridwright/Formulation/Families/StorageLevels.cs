@@ -24,7 +24,8 @@ internal static class StorageLevels
         var (least, most, inflow) = (model[store.MinLevel], model[store.MaxLevel], model[store.InflowMw]);
         var level = model.Columns(operation, "level", least.Min < 0 ? double.NegativeInfinity : 0);
         operation.Level = step => level[step];
-        model.EachStep(operation, "max level", step => level[step] <= most[step] * energy);
+        if (!SeasonalStorage.Applies(store, operation.Year))
+            model.EachStep(operation, "max level", step => level[step] <= most[step] * energy);
         if (!least.IsZero)
             model.EachStep(operation, "min level", step => level[step] >= least[step] * energy);
         if (store.FixedLevelMwh is { } stated && model[stated] is var given)
@@ -53,8 +54,9 @@ internal static class StorageLevels
         foreach (var (year, operation) in years)
         {
             var (previous, initial) = (before[year], (store.InitialLevelMwh ?? 0) + (store.InitialLevel ?? 0) * operation.Energy);
-            Expression Entering(Step step, double retention) =>
-                previous[step] is { } last ? retention * (last.Year == year ? operation : years[last.Year]).Level(last) : initial;
+            var starts = SeasonalStorage.Applies(store, year) ? SeasonalStorage.Add(model, operation) : null;
+            Expression Entering(Step step, double retention) => starts is not null && step.StartsSequence ? retention * starts[step.Sequence]
+                : previous[step] is { } last ? retention * (last.Year == year ? operation : years[last.Year]).Level(last) : initial;
 
             model.EachStep(operation, "storage balance", step => operation.Level(step) == Entering(step, loss.IsZero ? 1 : Math.Pow(1 - loss[step], step.Duration))
                 + step.Duration * (gain[step] * operation.Charge[step] - operation.Power[step] / yield[step]

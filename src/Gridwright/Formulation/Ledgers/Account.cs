@@ -84,7 +84,7 @@ internal sealed class Account(NamedRow owner, string family, string group, Windo
         }
 
         foreach (var (year, penalty) in penalties)
-            costs.Add(breach!.Category, new Posting(new Sole(owner), year, null, penalty));
+            costs.Add(breach!.Category, new Posting(new Sole(owner), year, null, penalty), isOperating: In(year).Any(posting => posting.Rate is not null));
     }
 
     /// <summary>Adds all that is posted in a stretch to a sum.</summary>

@@ -21,6 +21,9 @@ internal enum CostCategory
     /// <summary>Variable, quadratic and no-load costs of plants, and the charging and holding costs of stores.</summary>
     VariableOm,
 
+    /// <summary>Starting and stopping committed plants.</summary>
+    StartUp,
+
     /// <summary>Changing output.</summary>
     Ramping,
 
@@ -38,6 +41,9 @@ internal enum CostCategory
 
     /// <summary>Demand that is not served, at its value.</summary>
     LostLoad,
+
+    /// <summary>Shifting demand, and the benefit that an elastic demand gives up; below zero where it consumes more than stated.</summary>
+    DemandResponse,
 
     /// <summary>Discarding a surplus at a node.</summary>
     Surplus,

@@ -4,7 +4,11 @@ using Gridwright.Time;
 namespace Gridwright.Formulation.Ledgers;
 
 /// <summary>A cost, and the policy that collects it if it is a tax or a subsidy.</summary>
-internal sealed record CostEntry(CostCategory Category, IParty Party, Year Year, Func<double[], double> PerYear, Cases.Policy? Policy = null);
+internal sealed record CostEntry(CostCategory Category, IParty Party, Year Year, Func<double[], double> PerYear, Cases.Policy? Policy = null)
+{
+    /// <summary>Whether it comes from running the system, and not from having its capacity.</summary>
+    public bool IsOperating { get; init; } = true;
+}
 
 /// <summary>
 /// The only way into the objective, so that reported costs add up to it:
@@ -16,7 +20,7 @@ internal sealed class CostLedger(ProgramBuilder program)
 
     public IReadOnlyList<CostEntry> Entries => entries;
 
-    public void Add(CostCategory category, Posting cost, Cases.Policy? policy = null)
+    public void Add(CostCategory category, Posting cost, Cases.Policy? policy = null, bool isOperating = false)
     {
         var year = cost.Year;
         if (cost.Rate is { } rate)
@@ -29,7 +33,7 @@ internal sealed class CostLedger(ProgramBuilder program)
             program.AddCost(cost.Once ? year.Discount : year.Factor, cost.Lump!);
         }
 
-        entries.Add(new CostEntry(category, cost.Party, year, cost.Total, policy));
+        entries.Add(new CostEntry(category, cost.Party, year, cost.Total, policy) { IsOperating = cost.Rate is not null || isOperating });
     }
 
     /// <summary>Σ weight · price · amount.</summary>

@@ -16,6 +16,10 @@ internal sealed record Measure(Quantity Quantity, Selector Assets, Area Area)
 
     public bool InBase { get; init; }
 
+    public bool DayPeak { get; init; }
+
+    public bool InRoot { get; init; }
+
     /// <summary>The node at which a component's quantity counts: a converter's output where it arrives.</summary>
     public static Node SiteOf(CaseIndex index, Component component, Quantity quantity) =>
         index.Node(component is Converter { To.Length: > 0 } converter && quantity == Quantity.Output ? converter.To : component.Home);

@@ -71,7 +71,7 @@ internal static class Quantities
         (Quantity.Curtailment, PlantOperation { Plant: Generator } plant) => [plant.Unused],
         (Quantity.CapacityHours, { Component: Asset }) => [_ => operation.Capacity],
         (Quantity.Demand, DemandOperation demand) => [step => demand.Asked[step]],
-        (Quantity.Served, DemandOperation demand) => [step => demand.Asked[step] - demand.Lost(step)],
+        (Quantity.Served, DemandOperation demand) => [demand.Served],
         (Quantity.LostLoad, DemandOperation demand) => [demand.Lost],
         (Quantity.Flow, LineOperation line) => [line.Flow],
         _ => [],

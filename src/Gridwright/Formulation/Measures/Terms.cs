@@ -39,5 +39,7 @@ internal static class Terms
         Weight = term.Weight,
         WeightTag = term.WeightTag,
         InBase = term.InBase,
+        DayPeak = term.DayPeak,
+        InRoot = term.InRoot,
     };
 }
