@@ -48,7 +48,9 @@ public static class ResultFiles
                 using var stream = File.Create(Path.Combine(fresh, name));
                 write(stream);
             });
-            var tables = ResultTable.All.Where(table => result.Summary.Objective is not null || table.Name == "rounds").ToList();
+            var tables = ResultTable.All.Where(table => table.Name.StartsWith("model_", StringComparison.Ordinal)
+                ? result.Listings.Count > 0
+                : result.Summary.Objective is not null || table.Name == "rounds").ToList();
             var writing = tables.ConvertAll(table => Write($"{table.Name}.csv", stream => table.WriteCsv(result, stream)));
             if (formats.HasFlag(ResultFormats.Xlsx))
                 writing.Add(Write(ResultWorkbook.Name, stream => ResultWorkbook.Write(result, tables, stream)));

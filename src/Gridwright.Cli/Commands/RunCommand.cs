@@ -24,6 +24,8 @@ internal static class RunCommand
         var formats = new Option<string[]>("--format") { Description = "A further form of the result tables; CSV is always written." }
             .AcceptOnlyFromAmong("csv", "xlsx", "parquet");
         command.Add(formats);
+        var dump = new Option<bool>("--dump") { Description = "Also writes the model's sets, parameters, variables and constraints by name, with values and duals." };
+        command.Add(dump);
         var solving = new SolveArguments(command);
         command.SetAction(parsed =>
         {
@@ -35,9 +37,14 @@ internal static class RunCommand
             DiskRoom.Require(@case, folder);
 
             var hash = Task.Run(() => InputHash.Of(@case));
-            var result = Solve(loaded, options with { TimeLimit = options.TimeLimit - clock.Elapsed }, session);
+            var stages = new ResumeFolder(folder, () => $"{hash.Result}-{Value.Text(options.Gap)}");
+            var result = Solve(loaded, options with { TimeLimit = options.TimeLimit - clock.Elapsed, Dump = parsed.GetValue(dump) }, stages, session);
             var wanted = (parsed.GetValue(formats) ?? []).Aggregate(ResultFormats.Csv, (all, format) => all | Enum.Parse<ResultFormats>(format, ignoreCase: true));
             ResultFiles.Save(result, folder, new RunFacts(hash.Result, readTime, () => clock.Elapsed), Report.Begin(result), wanted);
+            if (result.Summary.Status != SolveStatus.Stopped)
+                stages.Clear();
+            if (stages.Resumed > 0)
+                session.Say($"Resumed after {stages.Resumed} finished year{(stages.Resumed > 1 ? "s" : "")}.");
             ClosingSummary.Write(session, result, folder, clock.Elapsed);
             return (int)ExitCodeOf(result.Summary);
         });
@@ -51,11 +58,15 @@ internal static class RunCommand
         _ => ExitCode.Stopped,
     };
 
-    private static Result Solve(LoadedCase loaded, SolveOptions options, Session session)
+    private static Result Solve(LoadedCase loaded, SolveOptions options, IStageStore stages, Session session)
     {
         try
         {
-            return ProgressDisplay.While(session, progress => Planner.Solve(loaded.Require(), options with { Progress = progress }, session.Stop));
+            return ProgressDisplay.While(session, progress =>
+            {
+                using var job = new Job(options with { Progress = progress }, session.Stop) { Store = stages };
+                return Planner.Solve(loaded.Require(), job);
+            });
         }
         catch (CaseException failure)
         {

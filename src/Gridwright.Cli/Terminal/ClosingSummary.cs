@@ -24,9 +24,15 @@ internal static class ClosingSummary
                 .Select(rows => $"{rows.Key}: {ByYear(result, year => rows.Where(row => row.Year == year).Sum(row => row.EmittedT), "t")}"));
             var prices = result.Years.ToDictionary(row => row.Year, row => row.MeanPricePerMwh);
             Section(session, "Mean price", prices.Values.Any(double.IsNaN) ? [] : [ByYear(result, year => prices[year], $"{summary.Currency} per MWh".Trim())]);
+            Section(session, "Reduction", result.Years.Any(row => !double.IsNaN(row.DurationCurveError))
+                ? [$"the net load duration curve is met within {Number(100 * result.Years.Max(row => row.DurationCurveError))}% of its range"]
+                : []);
+            Section(session, "Full year", result.Verification.GroupBy(row => row.Measure).Select(rows =>
+                $"{rows.Key}: {Number(rows.Sum(row => row.FullYear))} against {Number(rows.Sum(row => row.Reduced))} on the reduced year{(rows.Count() > 1 ? "s together" : "")}"));
             Section(session, "Audit", summary.Audit.Passed ? ["passed"] : ["FAILED: do not rely on this result", .. summary.Audit.Failures]);
         }
 
+        Section(session, "Why", summary.Explanation);
         Section(session, "Warnings", summary.Warnings);
         Section(session, "Results", [folder]);
     }

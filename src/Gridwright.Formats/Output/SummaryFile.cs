@@ -69,6 +69,7 @@ internal static class SummaryFile
             ("dual_gap", audit.DualGap), ("dual_sign", audit.DualSign));
         Texts(json, "failures", audit.Failures);
         json.WriteEndObject();
+        Texts(json, "explanation", summary.Explanation);
         Texts(json, "warnings", summary.Warnings);
         json.WriteEndObject();
         json.Flush();
