@@ -20,6 +20,7 @@ import { decimalsFor, fixed, number, scaleFor } from "#units";
  * @property {boolean} [upright] Columns instead of rows.
  * @property {boolean} [beside] The parts side by side instead of stacked.
  * @property {number} [most] The number of rows that are drawn, where no order is given.
+ * @property {boolean} [bothEnds] Draws the highest and the lowest rows, where there are too many.
  * @property {number} [noise] Amounts up to this size count as none.
  * @property {{ name: string, values: Map<string, number> }[]} [marks] Levels to set against the bars, such as demand.
  */
@@ -48,14 +49,16 @@ export function bars(about, pieces) {
   const sizes = new Map(distinct([...about.order ?? [], ...[...parts, ...marks].flatMap((part) => [...part.values.keys()])])
     .map((at) => [at, Math.max(sum(inParts(at), Math.abs), largest(marks.map((mark) => mark.values.get(at) ?? 0)))]));
   const all = about.order ?? descending(sizes.keys(), (at) => sizes.get(at) ?? 0).filter((at) => (sizes.get(at) ?? 0) > noise);
-  const kept = about.order ?? all.slice(0, about.most ?? MOST_ROWS);
   const net = (/** @type {string} */ at) => sum(inParts(at), (value) => value);
+  const most = about.most ?? MOST_ROWS;
+  const kept = about.order ?? (about.bothEnds ? descending(all, net).filter((_, i) => i < most / 2 || i >= all.length - most / 2) : all.slice(0, most));
 
   // Where each bar is one number, that number is written beside it.
   const isSimple = !about.upright && !about.beside && !marks.length && kept.every((at) => inParts(at).filter((value) => Math.abs(value) > noise).length <= 1);
   const shown = isSimple && !about.order ? descending(kept, net) : kept;
   const size = largest(shown.map((at) => sizes.get(at) ?? 0));
   const scale = scaleFor(about.unit, size);
+  const drawn = parts.filter((part) => shown.some((at) => Math.abs(part.values.get(at) ?? 0) > noise));
   const places = shown.map((_, i) => i);
 
   /** @param {{ name: string, values: Map<string, number> }} part */
@@ -65,7 +68,10 @@ export function bars(about, pieces) {
     return { name: plain(part.name), hovertext, hoverinfo: /** @type {const} */ ("text"), ...(about.upright ? { x: places, y: amounts } : { x: amounts, y: places }) };
   };
   /** @type {Plotly.Data[]} */
-  const traces = parts.map((part) => ({ ...laid(part), type: "bar", orientation: about.upright ? "v" : "h", marker: { color: part.colour, line: { color: "#fff", width: 0.5 } } }));
+  const traces = drawn.map((part) => ({
+    ...laid(part), type: "bar", orientation: about.upright ? "v" : "h",
+    marker: { color: part.colour, line: { color: "#fff", width: 0.5 }, ...(part.isHatched && { pattern: { shape: "/", bgcolor: part.colour, fgcolor: "#fff", size: 6, solidity: 0.25 } }) },
+  }));
   const markColour = (/** @type {number} */ i) => MARK_COLOURS[i % MARK_COLOURS.length];
   marks.forEach((mark, i) => traces.push({
     ...laid(mark), type: "scatter", mode: "markers", cliponaxis: false, marker: { color: markColour(i), symbol: "diamond", size: 10, line: { color: "#fff", width: 1 } },
@@ -91,8 +97,8 @@ export function bars(about, pieces) {
 
   const isSelfNamed = parts.every((part) => part.values.size === 1 && part.values.has(part.name));
   const keys = [
-    ...parts.map((part, i) => ({ ...part, traces: [i] })).filter(() => !isSelfNamed && (parts.length > 1 || marks.length > 0 || parts[0].rank >= 0)),
-    ...marks.map((mark, i) => ({ name: mark.name, colour: markColour(i), shape: "mark", traces: [parts.length + i] })),
+    ...drawn.map((part, i) => ({ ...part, shape: part.isHatched ? "hatched" : "", traces: [i] })).filter(() => !isSelfNamed && (parts.length > 1 || marks.length > 0 || parts[0].rank >= 0)),
+    ...marks.map((mark, i) => ({ name: mark.name, colour: markColour(i), shape: "mark", traces: [drawn.length + i] })),
   ];
   const base = about.unit[0].name;
   const data = () => isSelfNamed && !marks.length
@@ -101,7 +107,7 @@ export function bars(about, pieces) {
       [about.by, ...[...parts, ...marks].map((part) => `${part.name} (${base})`)],
       ...all.map((at) => [at, ...inParts(at), ...marks.map((mark) => mark.values.get(at) ?? NaN)]),
     ];
-  const note = sentences(about.note, shown.length < all.length && `The largest ${shown.length} of ${fixed(all.length, 0)}; the download has them all.`);
+  const note = sentences(about.note, shown.length < all.length && `The ${about.bothEnds ? "highest and lowest" : "largest"} ${shown.length} of ${fixed(all.length, 0)}; the download has them all.`);
   return figure({ ...about, note }, data, holder, keys.length > 0 && legend(holder, keys));
 }
 

@@ -4,7 +4,7 @@ import { GREY, shade } from "#colours";
 import { sentences } from "#dom";
 import { descending, distinct, groupBy, sum, totals } from "#lists";
 import { table } from "#table";
-import { ENERGY, PERCENT, POWER } from "#units";
+import { PERCENT, POWER } from "#units";
 import { LOST } from "#view";
 
 /** @typedef {import("#view").View} View */
@@ -15,6 +15,7 @@ function capacityNote(view) {
   const without = distinct(all.filter((row) => row.group.look.isShedding).map((row) => `“${row.group.look.name}”`));
   return sentences(
     all.some((row) => row.group.kind === "converter") && "Converters count by what they take in.",
+    view.isMass && "For what takes in or holds CO₂, read MW as t/h.",
     all.some((row) => row.unlimited) && "Unlimited capacity is left out.",
     without.length > 0 && `Without ${without.join(" and ")}, which stands for demand not served.`,
   );
@@ -30,7 +31,7 @@ export function capacity(view) {
     some.flatMap((row) => [row.built, -row.retired].map((value) => ({ at: at(row), look: value < 0 ? retiredLook(row.group.look) : row.group.look, value })));
   const plants = view.here(view.now(view.run.plants)).filter((row) => row.built > 0 || row.retired > 0);
   const isLong = view.years.length > 1;
-  const below = "Retirements are below zero, in paler colours.";
+  const below = "Retirements are hatched, below zero.";
   return [
     isLong
       ? bars({ ...overYears, title: view.titled("Capacity by year", "carrier", "region"), note: capacityNote(view) },
@@ -54,7 +55,7 @@ export function capacity(view) {
 }
 
 /** @param {import("#colours").Look} look */
-const retiredLook = (look) => ({ name: `${look.name}, retired`, colour: shade(look.colour, 0.45), rank: look.rank + 100 });
+const retiredLook = (look) => ({ ...look, name: `${look.name}, retired`, rank: look.rank + 100, isHatched: true });
 
 /** What each series adds to a place's balance over the year, or takes from it. @param {import("#model").Series} series */
 export function inBalance({ role, group, total }) {
@@ -86,12 +87,12 @@ function technologies(view) {
   return table({ title: view.titled("Technologies", "carrier", "region", "year"), most: 30, wide: true, note }, descending(rows.filter((row) => row.power || row.output), (row) => row.output), [
     { name: "Technology", cell: (row) => row.name },
     { name: "Capacity", cell: (row) => row.power || NaN, unit: POWER },
-    { name: "Storage", cell: (row) => row.stored || NaN, unit: ENERGY, optional: true },
-    { name: "Output", cell: (row) => row.output, unit: ENERGY },
-    { name: "Share of output", cell: (row) => 100 * primary(row) / sum(rows, primary) || NaN, unit: PERCENT },
-    { name: "Capacity factor", cell: (row) => (row.isRated ? 100 * row.output / (row.power * view.hours) : NaN), unit: PERCENT },
-    { name: "Curtailed", cell: (row) => row.unused || NaN, unit: ENERGY, optional: true },
-    { name: "Curtailed of available", cell: (row) => 100 * row.unused / (row.unused + row.output) || NaN, unit: PERCENT, optional: true },
+    { name: "Storage", cell: (row) => row.stored || NaN, unit: view.energy, optional: true },
+    { name: "Output", cell: (row) => row.output, unit: view.energy },
+    { name: "Share of output", cell: (row) => 100 * primary(row) / sum(rows, primary) || NaN, unit: PERCENT, decimals: 1 },
+    { name: "Capacity factor", cell: (row) => (row.isRated ? 100 * row.output / (row.power * view.hours) : NaN), unit: PERCENT, decimals: 1 },
+    { name: "Curtailed", cell: (row) => row.unused || NaN, unit: view.energy, optional: true },
+    { name: "Curtailed of available", cell: (row) => 100 * row.unused / (row.unused + row.output) || NaN, unit: PERCENT, decimals: 1, optional: true },
   ]);
 }
 
@@ -103,11 +104,11 @@ export function generation(view) {
   return [
     view.years.length > 1
       ? bars(
-        { title: view.titled("Generation by year", "carrier", "region"), by: "Year", unit: ENERGY, order: view.years, upright: true, note, marks: demand(view.series("demand"), (row) => String(row.year)) },
+        { title: view.titled("Generation by year", "carrier", "region"), by: "Year", unit: view.energy, order: view.years, upright: true, note, marks: demand(view.series("demand"), (row) => String(row.year)) },
         view.series(...BALANCE).map((row) => ({ at: String(row.year), ...inBalance(row) })))
-      : ranking({ title: view.titled("Generation by technology", "carrier", "region", "year"), by: "Technology", unit: ENERGY, note }, view.series(...BALANCE).map(inBalance)),
+      : ranking({ title: view.titled("Generation by technology", "carrier", "region", "year"), by: "Technology", unit: view.energy, note }, view.series(...BALANCE).map(inBalance)),
     view.hasRegions && bars(
-      { title: view.titled("Generation by region", "carrier", "year"), by: "Region", unit: ENERGY, marks: demand(view.regional("demand"), (row) => row.group.region) },
+      { title: view.titled("Generation by region", "carrier", "year"), by: "Region", unit: view.energy, marks: demand(view.regional("demand"), (row) => row.group.region) },
       view.regional(...BALANCE).map((row) => ({ at: row.group.region, ...inBalance(row) }))),
     technologies(view),
   ];

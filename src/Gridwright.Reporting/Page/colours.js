@@ -20,15 +20,15 @@ const FAMILIES = [
   [/batter|\bbess\b|stor|\bsto ?pv/, 22, "#8f6bc7"],
   [/nuclear|uranium|\bsmr\b/, 0, "#cc79a7"],
   [/geotherm/, 1, "#882255"],
-  [/lignite|brown coal|peat/, 2, "#7a5c45"],
+  [/lignite|brown coal|peat/, 2, "#96785a"],
   [/coal/, 3, "#3d3d3d"],
   [/bio|waste|wood|bagasse/, 4, "#009e73"],
-  [/\boil\b|diesel|\b[hl]fo\b|petrol|crude|distillate/, 9, "#8c510a"],
+  [/\boil\b|diesel|\b[hl]fo\b|petrol|crude|distillate/, 9, "#663300"],
   [/gas turbine|combustion turbine|ocgt|peak|\b(ng ?)?[cg]t\b/, 8, "#f2a06b"],
   [/gas|ccgt|combined cycle|\b(ng ?)?cc\b|\bl?ng\b/, 7, "#d55e00"],
   [/offshore|offwind|oswind/, 11, "#44aa99"],
   [/wind/, 12, "#56b4e9"],
-  [/\bcsp|solar thermal|concentrat/, 13, "#e69f00"],
+  [/\bcsp|solar (thermal|field|turbine|tower)|concentrat/, 13, "#e69f00"],
   [/solar|pv\b|photovolt/, 14, "#f0d22e"],
   [/import|export|market|trade|line|transmission|transformer/, 25, GREY],
 ];
@@ -46,7 +46,7 @@ export function shade(colour, by) {
   return `#${[1, 3, 5].map((at) => mix(at).toString(16).padStart(2, "0")).join("")}`;
 }
 
-/** @typedef {{ name: string, colour: string, rank: number, isShedding?: boolean }} Look How a technology, or another part of a stack, is drawn. */
+/** @typedef {{ name: string, colour: string, rank: number, isShedding?: boolean, isHatched?: boolean }} Look How a technology, or another part of a stack, is drawn. */
 
 /**
  * A look for each technology of a page. Technologies of one family get shades of its colour.
@@ -62,7 +62,9 @@ export function looksOf(hints) {
     const base = family?.[2] ?? SPARE[[...name].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 9973, 0) % SPARE.length];
     const nth = taken.get(base) ?? 0;
     taken.set(base, nth + 1);
-    looks.set(name, { name, colour: shade(base, [0, 0.4, -0.35, 0.65, -0.55, 0.2, -0.18, 0.8][nth % 8]), rank: family?.[1] ?? 16, isShedding: base === ALARM });
+    const isDark = parseInt(base.slice(3, 5), 16) < 0x55;
+    const by = (isDark ? [0, 0.28, 0.6, -0.5, 0.14, 0.75] : [0, -0.35, 0.3, -0.58, 0.62, -0.17])[nth % 6];
+    looks.set(name, { name, colour: shade(base, by), rank: family?.[1] ?? 16, isShedding: base === ALARM });
   }
   return looks;
 }

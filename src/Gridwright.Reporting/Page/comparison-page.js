@@ -48,5 +48,5 @@ await show({
     redraw();
   })],
   sections: SECTIONS.map(([link, title, draw]) => ({ link, title, content: () => draw(comparison()) })),
-  footer: `Gridwright ${distinct(runs.map((run) => run.summary.version)).join(", ")} · ${runs.map((run) => `${run.name}: inputs ${run.summary.input_hash}`).join(" · ")} · Charts by plotly.js.`,
+  footer: `Gridwright ${distinct(runs.map((run) => run.summary.version)).join(", ")} · ${runs.map((run) => `${run.name}: inputs ${run.summary.input_hash}`).join(" · ")}`,
 });

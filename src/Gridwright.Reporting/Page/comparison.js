@@ -9,7 +9,7 @@ import { descending, distinct, groupBy, largest, sum, totals } from "#lists";
 import { pollutantsOf } from "#model";
 import { durationChart, durationOf, yearAxis } from "#prices";
 import { table } from "#table";
-import { ENERGY, MASS, PERCENT, pollutantName, POWER } from "#units";
+import { MASS, PERCENT, pollutantName, POWER } from "#units";
 import { verdictOf } from "#verdict";
 
 /**
@@ -18,8 +18,8 @@ import { verdictOf } from "#verdict";
  * @typedef {{ views: View[], base: View }} Comparison
  */
 
-const hasYear = (/** @type {View} */ view) => view.steps.length > 0;
-const hasPlan = (/** @type {View} */ view) => view.years.length > 0;
+const hasPlan = (/** @type {View} */ view) => view.years.length > 0 && (!view.region || view.regions.includes(view.region));
+const hasYear = (/** @type {View} */ view) => hasPlan(view) && view.steps.length > 0 && view.regions.length > 0;
 const colourOf = (/** @type {View} */ view) => DISTINCT[view.run.index % DISTINCT.length];
 
 /** Money is never compared across currencies. @param {Comparison} comparison */
@@ -50,7 +50,7 @@ function pair({ views, base }, about, amounts, has = hasYear) {
 /** A figure of each run over its years. @param {Comparison} comparison @param {string} title @param {import("#units").Unit} unit @param {(view: View) => Map<number, number>} byYear */
 function overYears({ views }, title, unit, byYear) {
   const years = distinct(views.flatMap((view) => view.years.map(Number))).sort((a, b) => a - b);
-  return views.some((view) => view.years.length > 1) && curves({ title, x: "Year", unit, xaxis: yearAxis(years) }, views.filter((view) => view.years[0] !== "0").map((view) => {
+  return views.some((view) => view.years.length > 1) && curves({ title, x: "Year", unit, xaxis: yearAxis(years) }, views.filter((view) => hasPlan(view) && view.years[0] !== "0").map((view) => {
     const [values, x] = [byYear(view), view.years.map(Number)];
     return { name: view.run.name, colour: colourOf(view), style: "dotted line", x, y: x.map((year) => values.get(year) ?? 0) };
   }));
@@ -69,10 +69,13 @@ export function headlines(comparison) {
   const unsure = views.filter((view) => change(view) !== 0 && Math.abs(change(view)) <= Math.max(slack(view), slack(base)));
   const unlike = views.filter((view) => hasPlan(view) && hasPlan(base) && (view.years.join() !== base.years.join() || Math.abs(view.hours - base.hours) > 0.01 * base.hours));
   const note = sentences(
-    `Total cost is the present value for the whole system; the other figures are for ${base.titled(base.region ? "the chosen region" : "the whole system", "region", "carrier", "year")}.`,
+    `Total cost is the present value for the whole system. ${base.titled("The other figures: " + (base.region || "whole system"), "carrier", "year")}.`,
+    views.some((view) => view.hasTransfers) && "Costs include taxes and subsidies, which only move money between parties.",
     unsure.length > 0 && `The difference in cost of ${names(unsure)} is within the gap of the solves, and may not be real.`,
   );
+  const absent = views.filter((view) => view.years.length > 0 && !hasYear(view));
   return [
+    absent.length > 0 && remark(`The chosen year, carrier or region is not in ${names(absent)}, which is left out where it cannot be compared.`),
     unlike.length > 0 && remark(`Take care: the years or hours of ${names(unlike)} are not those of ${base.run.name}, so totals are not like for like.`),
     priced.length < views.length && remark(`The currency of ${names(views.filter((view) => !priced.includes(view)))} is not ${base.run.summary.currency}, so its costs and prices are left out.`),
     table({ title: "The runs", wide: true, most: Infinity, note }, views, [
@@ -84,7 +87,7 @@ export function headlines(comparison) {
       { name: "Mean price", cell: inYear((view) => (priced.includes(view) ? view.now(view.series("price"))[0]?.total ?? NaN : NaN)), unit: base.price },
       { name: pollutantName(pollutant ?? ""), cell: inYear((view) => sum(emitted(view, pollutant, true), (row) => row.emitted)), unit: MASS, optional: true },
       { name: "Capacity", cell: inYear((view) => sum(view.now(view.capacity()), (row) => row.capacity)), unit: POWER },
-      { name: "Not served", cell: inYear((view) => view.total("lost") + sum(view.shed().values(), (energy) => energy)), unit: ENERGY },
+      { name: "Not served", cell: inYear((view) => view.total("lost") + sum(view.shed().values(), (energy) => energy)), unit: base.energy },
     ]),
   ];
 }
@@ -116,7 +119,7 @@ export function capacity(comparison) {
 /** @param {Comparison} comparison */
 export const generation = (comparison) => pair(
   comparison,
-  { title: comparison.base.titled("Generation", "carrier", "region", "year"), by: "Technology", unit: ENERGY, note: "What is stored, converted, sent away or lost is below zero." },
+  { title: comparison.base.titled("Generation", "carrier", "region", "year"), by: "Technology", unit: comparison.base.energy, note: "What is stored, converted, sent away or lost is below zero." },
   (view) => view.now(view.series(...BALANCE)).map(inBalance));
 
 /** @param {Comparison} all */

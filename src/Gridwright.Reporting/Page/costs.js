@@ -37,11 +37,13 @@ function emissionsOf(view, pollutant) {
 
   // A cap is drawn on the bars only where it counts just what they show; others cover some plants, or several years.
   const byYear = totals(rows, (row) => row.year, (row) => row.emitted);
-  const isWhole = (/** @type {import("#model").Limit} */ cap) => (cap.per === "year" || view.years.length === 1) && cap.value !== 0
-    && Math.abs(cap.value - (byYear.get(cap.year) ?? 0)) <= 1e-6 * Math.abs(cap.value);
+  const countsAll = (/** @type {import("#model").Limit} */ cap) => (cap.per === "year" || view.years.length === 1)
+    && Math.abs(cap.value - (byYear.get(cap.year) ?? 0)) <= 1e-6 * Math.abs(cap.value) + 1e-3;
+  const whole = new Set([...groupBy(caps, limitName)].filter(([, years]) => years.every(countsAll) && years.some((cap) => cap.value > 1e-3)).map(([cap]) => cap));
+  const isWhole = (/** @type {import("#model").Limit} */ cap) => whole.has(limitName(cap));
   const atYear = (/** @type {{ year: number }} */ row) => (row.year > 0 ? String(row.year) : "Total");
   const marks = [...groupBy(caps.filter(isWhole), limitName)].map(([cap, years]) => ({ name: `cap: ${cap}`, values: new Map(years.map((row) => [atYear(row), row.bound])) }));
-  const others = caps.filter((cap) => !isWhole(cap) && (cap.per === "horizon" || cap.year === view.year) && (cap.bound || cap.value > 0));
+  const others = caps.filter((cap) => !isWhole(cap) && (cap.per === "horizon" || cap.year === view.year) && (cap.bound !== 0 || countsAll(cap)));
   const capName = (/** @type {import("#model").Limit} */ cap) => limitName(cap) + (cap.per === "horizon" ? ", all years" : "");
   const captured = sum(view.now(rows), (row) => row.captured);
   const isLong = view.years.length > 1;

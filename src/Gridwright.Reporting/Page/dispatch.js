@@ -6,7 +6,6 @@ import { button, choice, element, remark } from "#dom";
 import { byName, groupBy, largest } from "#lists";
 import { periodsOf, timeAxis } from "#periods";
 import { plain } from "#plot";
-import { ENERGY, POWER } from "#units";
 
 /**
  * @typedef {import("#view").View} View
@@ -72,8 +71,8 @@ export async function dispatch(view, redraw) {
   const note = "Supply is above zero, with curtailed output on top. What is stored, converted, sent away or lost is below.";
   return [
     periods.length > 1 && element("div", "controls wide", choice("Period", names, index, choose), move("earlier", "‹ Earlier", -1), move("later", "Later ›", 1)),
-    chart(view, periods[index], { title: "Dispatch", unit: POWER, height: 380, note }, power),
-    chart(view, periods[index], { title: "Stored energy", unit: ENERGY, height: 170, note: "At the end of each step." }, levels ?? []),
+    chart(view, periods[index], { title: "Dispatch", unit: view.power, height: 380, note }, power),
+    chart(view, periods[index], { title: view.isMass ? "Stored mass" : "Stored energy", unit: view.energy, height: 170, note: "At the end of each step." }, levels ?? []),
     chart(view, periods[index], { title: "Price", unit: view.price, height: 170 }, price ?? []),
   ];
 }

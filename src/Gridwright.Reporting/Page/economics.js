@@ -3,7 +3,7 @@ import { bars } from "#bars";
 import { limitName } from "#costs";
 import { descending, groupBy, largest, sum, totals } from "#lists";
 import { table } from "#table";
-import { count, fixed, pollutantName, spoken } from "#units";
+import { fixed, pollutantName, spoken } from "#units";
 
 /**
  * @typedef {import("#view").View} View
@@ -25,8 +25,8 @@ const BOOKS = [
 function unitsOf({ kind, quantity, per }, currency) {
   const [measure] = quantity.split(" ");
   const hourly = (/** @type {string} */ name) => [per === "step" ? `${name}/h` : name, name];
-  if (kind === "reserve_margin") return ["MW", per === "step" ? "MW and hour" : "MW"];
-  if (kind === "reserve") return ["MW", "MW and hour"];
+  if (kind === "reserve_margin") return ["MW", per === "step" ? "MW/h" : "MW"];
+  if (kind === "reserve") return ["MW", "MW/h"];
   if (measure === "emissions" || measure === "captured") return hourly("t");
   if (measure === "fuel_use") return hourly("fuel unit");
   if (measure === "capacity" || measure === "built") return ["MW", "MW"];
@@ -42,21 +42,23 @@ function shadowPrices(view) {
   const once = (/** @type {Limit} */ limit, /** @type {number} */ value) => (limit.windows === 1 && limit.bound !== 0 ? value : NaN);
   const what = (/** @type {Limit} */ { side, quantity, kind, per }) => {
     const [measure, ...substance] = quantity.split(" ");
-    const name = kind === "policy" ? `${side === "max" ? "Most" : "Least"} ${pollutantName(substance.join(" "))} ${measure.replaceAll("_", " ") || "total"}` : spoken(kind);
+    const name = kind === "policy" ? `${side === "max" ? "Cap on" : "Floor on"} ${pollutantName(substance.join(" "))} ${measure.replaceAll("_", " ") || "total"}` : spoken(kind);
     return `${name.replace("  ", " ")}, ${per === "horizon" ? "all years" : `each ${per}`}`;
   };
+  const binds = (/** @type {Limit} */ limit) => (Number.isNaN(limit.priced) ? "not known"
+    : limit.windows === 1 ? (limit.binding ? "yes" : "no") : `${fixed(limit.binding, 0)}\u00a0of\u00a0${fixed(limit.windows, 0)}`);
   const note = "A shadow price is the cost saved by loosening a limit by one unit: undiscounted, or for a limit over all years a present value. Of a limit with many periods it is their mean.";
-  return table({ title: view.titled("Shadow prices", "year"), wide: true, most: 15, note }, descending(limits, (limit) => Math.abs(limit.priced / limit.weight)), [
+  return table({ title: view.titled("Shadow prices", "year"), wide: true, most: 12, note }, descending(limits, (limit) => Math.abs(limit.priced / limit.weight)), [
     { name: "Limit", cell: limitName },
-    { name: "On", cell: what },
+    { name: "Kind", cell: what },
     { name: "Bound", cell: (limit) => once(limit, limit.bound), optional: true },
     { name: "Reached", cell: (limit) => once(limit, limit.value), optional: true },
     { name: "Broken by", cell: (limit) => limit.violation, optional: true },
     { name: "Unit", cell: (limit) => (once(limit, 1) || limit.violation ? unitsOf(limit, currency)[0] : ""), optional: true },
-    { name: "Binds", cell: (limit) => (Number.isNaN(limit.priced) ? "not known" : limit.windows === 1 ? (limit.binding ? "yes" : "no") : `${fixed(limit.binding, 0)} of ${count(limit.windows, limit.per)}`) },
+    { name: "Binds", cell: binds },
     { name: "Shadow price", cell: (limit) => limit.priced / limit.weight },
     { name: "Highest", cell: (limit) => (limit.windows > 1 ? limit.highest : NaN), optional: true },
-    { name: "Unit of price", cell: (limit) => `${currency} per ${unitsOf(limit, currency)[1]}` },
+    { name: "Unit of price", cell: (limit) => `${currency}/${unitsOf(limit, currency)[1]}` },
   ]);
 }
 

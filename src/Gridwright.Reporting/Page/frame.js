@@ -51,7 +51,7 @@ export function show({ kind, title, heading, filters, sections, footer }) {
   document.title = `${title} – ${kind}`;
   document.body.append(
     element("header", "", element("p", "kicker", kind), element("h1", "", title), ...heading),
-    element("div", "bar", element("div", "", element("nav", "", ...parts.map((part) => part.link)), controls)),
+    sections.length < 2 ? "" : element("div", "bar", element("div", "", element("nav", "", ...parts.map((part) => part.link)), controls)),
     element("main", "", ...parts.map((part) => part.holder)),
     element("footer", "", footer),
   );

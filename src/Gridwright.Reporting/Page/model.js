@@ -54,8 +54,12 @@ import { distinct, groupBy } from "#lists";
  * @typedef {Tables & { index: number, name: string, summary: Summary }} Run
  */
 
-/** @param {Group} group */
-const nameOf = (group) => group.technology || group.fuel || (group.kind ? `${group.kind}s`.replace("storages", "storage") : group.region ? "discarded surplus" : "policies and reserves");
+/** A store is often labelled only by what it holds, such as "heat". @param {Group} group */
+function nameOf({ kind, technology, fuel, region }) {
+  if (!kind) return region ? "discarded surplus" : "policies and reserves";
+  if (kind === "storage") return /stor|batt|bess|pump|ph?s|hydro(?!gen)|reservoir|tank|cavern|caes|csp/i.test(technology) ? technology : `${technology} storage`.trim();
+  return technology || fuel || (kind === "demand" ? kind : kind === "market" ? "outside markets" : `${kind}s`);
+}
 
 /** Names and colours the technologies of all runs alike. One that burns several fuels is shown once for each. @param {Group[]} groups */
 function giveLooks(groups) {
@@ -75,6 +79,7 @@ export async function loadRuns() {
       if (typeof row.group === "number") row.group = sheets.groups[row.group];
       if (typeof row.far === "number") row.far = sheets.groups[row.far];
     }
+    head.summary.currency ||= "currency units";
     return { .../** @type {Tables} */ (/** @type {unknown} */ (sheets)), ...head, index };
   }));
   giveLooks(runs.flatMap((run) => run.groups));

@@ -6,7 +6,7 @@ import { arrange } from "#layout";
 import { descending, groupBy, largest } from "#lists";
 import { legend, plain, plot } from "#plot";
 import { table } from "#table";
-import { amount, ENERGY, fixed, PERCENT, percent, POWER } from "#units";
+import { amount, fixed, PERCENT, percent } from "#units";
 
 /**
  * @typedef {import("#view").View} View
@@ -48,8 +48,17 @@ function pointsOf(view) {
   return { isMap, points, lines: view.now(all).filter((line) => (line.capacity !== 0 || line.forward || line.back) && points.has(line.from) && points.has(line.to)) };
 }
 
-/** @param {View} view @param {Line[]} lines @param {(name: string) => Point} at */
-function lineTraces(view, lines, at) {
+/** Lines between the same two nodes would hide each other, so they are drawn as one, as congested as the worst. @param {Line[]} lines The most congested first. */
+function corridors(lines) {
+  return [...groupBy(lines, (line) => JSON.stringify([line.from, line.to].sort())).values()].map(([first, ...others]) => others.reduce((all, line) => {
+    const [forward, back] = line.from === first.from ? [line.forward, line.back] : [line.back, line.forward];
+    return { ...all, name: `${all.name}, ${line.name}`, forward: all.forward + forward, back: all.back + back };
+  }, first));
+}
+
+/** @param {View} view @param {Line[]} apart @param {(name: string) => Point} at */
+function lineTraces(view, apart, at) {
+  const lines = corridors(apart);
   const heaviest = largest(lines.map((line) => line.forward + line.back)) || 1;
   const levelOf = (/** @type {Line} */ line) => LEVELS.findIndex((level) => line.congested / view.hours <= level.upTo);
   const widthOf = (/** @type {Line} */ line) => 1 + Math.round((lines.length > 150 ? 4 : 6) * (line.forward + line.back) / heaviest);
@@ -61,7 +70,7 @@ function lineTraces(view, lines, at) {
   }));
   const arrows = lines.slice(0, MOST_ARROWS).filter((line) => line.forward + line.back > 0).map((line) => {
     const [a, b] = line.forward >= line.back ? [at(line.from), at(line.to)] : [at(line.to), at(line.from)];
-    const text = [line.name, `${amount(Math.abs(line.forward - line.back), ENERGY)} net from ${a.name} to ${b.name}`, `at its limit in ${percent(line.congested / view.hours)} of hours`];
+    const text = [line.name, `${amount(Math.abs(line.forward - line.back), view.energy)} net from ${a.name} to ${b.name}`, `at its limit in ${percent(line.congested / view.hours)} of hours`];
     return { line, x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, angle: Math.atan2(b.x - a.x, b.y - a.y) * 180 / Math.PI, text: text.map(plain).join("<br>") };
   });
   const marker = {
@@ -112,13 +121,14 @@ export function network(view) {
   const dots = [...new Set([...lines.flatMap((line) => [at(line.from), at(line.to)]), ...points.values()])].slice(0, MOST_DOTS);
   const title = view.titled("Flows and congestion", "carrier", "year");
   const holder = plot(title, [...traces, nodeTrace(view, dots, (point) => freeSide(point, lines, at))], {
-    height: points.size <= 6 ? 340 : 560, hovermode: "closest", margin: { l: 14, r: 110, t: 24, b: 24 }, xaxis: { visible: false }, yaxis: { visible: false, scaleanchor: "x" },
+    height: points.size <= 6 ? 340 : points.size <= 100 ? 560 : 720, hovermode: "closest", margin: { l: 14, r: 110, t: 24, b: 24 }, xaxis: { visible: false }, yaxis: { visible: false, scaleanchor: "x" },
   });
   const note = sentences(
     "Wider lines carry more energy, and arrows show the net flow. Nodes show their mean price over all hours.", !isMap && "Not all nodes have coordinates, so this is a diagram and no map.",
     dots.length < points.size && `Of ${fixed(points.size, 0)} nodes, those at the busiest lines are marked.`, points.size > MOST_NAMED && "Drag to zoom in, and double-click to go back.");
   const data = () => [
-    ["Line", "From", "To", "Sent forward (MWh)", "Sent back (MWh)", "At its limit (h)", ...["from", "to"].map((end) => `Mean price, ${end} (${view.price[0].name})`)],
+    ["Line", "From", "To", ...["forward", "back"].map((way) => `Sent ${way} (${view.energy[0].name})`), "At its limit (h)",
+      ...["from", "to"].map((end) => `Mean price, ${end} (${view.price[0].name})`)],
     ...lines.map((line) => [line.name, line.from, line.to, line.forward, line.back, line.congested, at(line.from).price, at(line.to).price]),
   ];
   const listed = lines.filter((line) => !view.region || at(line.from).region === view.region || at(line.to).region === view.region);
@@ -128,10 +138,10 @@ export function network(view) {
       { name: "Line", cell: (line) => line.name },
       { name: "From", cell: (line) => line.from },
       { name: "To", cell: (line) => line.to },
-      { name: "Capacity", cell: (line) => line.capacity, unit: POWER },
-      { name: "Built", cell: (line) => line.built, unit: POWER, optional: true },
-      { name: "Sent forward", cell: (line) => line.forward, unit: ENERGY },
-      { name: "Sent back", cell: (line) => line.back, unit: ENERGY },
+      { name: "Capacity", cell: (line) => line.capacity, unit: view.power },
+      { name: "Built", cell: (line) => line.built, unit: view.power, optional: true },
+      { name: "Sent forward", cell: (line) => line.forward, unit: view.energy },
+      { name: "Sent back", cell: (line) => line.back, unit: view.energy },
       { name: "Hours at its limit", cell: (line) => 100 * line.congested / view.hours, unit: PERCENT },
       { name: "Congestion rent", cell: (line) => line.rent, unit: view.money },
     ]),

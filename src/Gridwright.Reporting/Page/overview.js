@@ -2,7 +2,7 @@
 import { element } from "#dom";
 import { sum } from "#lists";
 import { pollutantsOf } from "#model";
-import { amount, ENERGY, MASS, number, parts, percent, pollutantName, POWER } from "#units";
+import { amount, MASS, number, parts, percent, pollutantName, POWER } from "#units";
 
 /** @param {string} title @param {string[]} figure The number and its unit. @param {string} detail */
 export const tile = (title, [value, unit], detail) =>
@@ -11,9 +11,11 @@ export const tile = (title, [value, unit], detail) =>
 /** @param {import("#view").View} view */
 function emissions(view) {
   const [pollutant] = pollutantsOf([view.run]);
-  if (!pollutant) return tile("Emissions", ["–", ""], "none in this plan");
+  if (!pollutant) return tile("Emissions", ["–", ""], view.run.emissions.length ? "none in this plan" : "not counted in this case");
   const emitted = sum(view.inRegion(view.now(view.run.emissions)).filter((row) => row.pollutant === pollutant), (row) => row.emitted);
-  const intensity = view.carrier === "electricity" && view.total("demand") > 0 ? `; ${number(1000 * emitted / view.total("demand"))} kg for each MWh of demand` : "";
+  const intensity = view.total("demand") > 0 && !view.run.series.some((row) => row.role === "demand" && row.group.carrier !== view.carrier)
+    ? `; ${number(1000 * emitted / view.total("demand"))} kg for each MWh of demand`
+    : "";
   return tile(view.titled(`${pollutantName(pollutant)} emissions`, "region", "year"), parts(emitted, MASS), view.span + intensity);
 }
 
@@ -21,10 +23,10 @@ function emissions(view) {
 function demand(view) {
   const [asked, lost, shed] = [view.total("demand"), view.total("lost"), [...view.shed()]];
   const gaps = [
-    ...lost > 0 ? [`${amount(lost, ENERGY)} (${percent(lost / asked)}) not served`] : [],
-    ...shed.map(([name, energy]) => `${amount(energy, ENERGY)} met by “${name}”`),
+    ...lost > 0 ? [`${amount(lost, view.energy)} (${percent(lost / asked)}) not served`] : [],
+    ...shed.map(([name, energy]) => `${amount(energy, view.energy)} met by “${name}”`),
   ];
-  return tile(view.titled("Demand", "carrier", "region", "year"), parts(asked, ENERGY), `${view.span}${asked > 0 ? `; ${gaps.join("; ") || "all of it served"}` : ""}`);
+  return tile(view.titled("Demand", "carrier", "region", "year"), parts(asked, view.energy), `${view.span}${asked > 0 ? `; ${gaps.join("; ") || "all of it served"}` : ""}`);
 }
 
 /** @param {import("#view").View} view */
@@ -33,16 +35,18 @@ export function overview(view) {
   const capacity = view.capacity();
   const horizon = view.years.length > 1 ? `${view.years[0]}–${view.years.at(-1)}` : "";
   const [price] = view.now(view.series("price"));
-  const yearly = sum(view.inRegion(view.now(run.costs)), (row) => row.yearly);
+  const yearly = sum(view.now(run.costs), (row) => row.yearly);
   const total = run.summary.objective ?? NaN;
-  const isOneSum = !horizon && !view.region && Math.abs(yearly - total) <= 1e-8 * Math.abs(total);
+  const isOneSum = !horizon && Math.abs(yearly - total) <= 1e-8 * Math.abs(total);
+  const covers = isOneSum ? view.span : `present value${horizon && `, ${horizon}`}`;
   const [built, retired] = [sum(capacity, (row) => row.built), sum(capacity, (row) => row.retired)];
+  const counted = capacity.some((row) => row.group.kind === "converter") ? "with storage, and converters by their input" : "plants and storage, without lines";
   return [element("div", "tiles wide",
-    tile("Total cost of the system", parts(total, view.money), isOneSum ? view.span : `present value${horizon && `, ${horizon}`}`),
+    tile("Total cost of the system", parts(total, view.money), covers + (view.hasTransfers ? "; with taxes and subsidies" : "")),
     tile(view.titled("Mean price", "carrier", "region", "year"), parts(price?.total ?? NaN, view.price), view.total("demand") > 0 ? "weighted by demand" : "over all hours"),
     emissions(view),
     demand(view),
-    tile(view.titled("Capacity in service", "carrier", "region", "year"), parts(sum(view.now(capacity), (row) => row.capacity), POWER), "plants and storage, without lines"),
+    tile(view.titled("Capacity in service", "carrier", "region", "year"), parts(sum(view.now(capacity), (row) => row.capacity), POWER), counted),
     tile(view.titled(horizon ? `Built, ${horizon}` : "Built", "carrier", "region"), parts(built, POWER), retired > 0 ? `${amount(retired, POWER)} retired` : "nothing retired"),
   )];
 }

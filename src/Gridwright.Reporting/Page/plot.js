@@ -60,7 +60,7 @@ export function plot(title, traces, layout) {
 export function legend(holder, entries) {
   return element("div", "legend", ...entries.map(({ name, colour, shape, traces }) => {
     const swatch = element("i", shape ?? "");
-    swatch.style.background = colour;
+    swatch.style.backgroundColor = colour;
     const entry = button("", () => {
       const visible = entry.getAttribute("aria-pressed") === "false";
       entry.setAttribute("aria-pressed", String(visible));

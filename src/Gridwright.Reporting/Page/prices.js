@@ -86,10 +86,10 @@ export async function prices(view) {
       { title: view.titled("Mean price by year", "carrier", "region"), x: "Year", unit: view.price, note: "Weighted by demand.", xaxis: yearAxis(own.map((row) => row.year)) },
       [{ name: view.region || "whole system", colour: DISTINCT[0], style: "dotted line", x: own.map((row) => row.year), y: own.map((row) => row.total) }]),
     bars(
-      { title: view.titled("Mean price by region", "carrier", "year"), by: "Region", unit: view.price, note: "Weighted by demand, where a region has any." },
+      { title: view.titled("Mean price by region", "carrier", "year"), by: "Region", unit: view.price, bothEnds: true, noise: -1, note: "Weighted by demand, where a region has any." },
       regions.map((region) => ({ at: region.name, look: sole("mean price"), value: region.mean }))),
     regions.some((region) => region.duration) && table(
-      { title: view.titled("Spread of prices by region", "carrier", "year"), note: "Low and high are the prices that 5% of the hours fall below and rise above." }, regions, [
+      { title: view.titled("Spread of prices by region", "carrier", "year"), most: 14, note: "Low and high are the prices that 5% of the hours fall below and rise above." }, regions, [
         { name: "Region", cell: (row) => row.name },
         { name: "Low", cell: (row) => exceeded(row.duration, 95), unit: view.price, decimals },
         { name: "Median", cell: (row) => exceeded(row.duration, 50), unit: view.price, decimals },

@@ -35,7 +35,6 @@ const scope = years.length > 0 && [
   years.length > 1 ? `${count(years.length, "model year")}, ${years[0].year}–${years[years.length - 1].year}` : years[0].year > 0 && `The year ${years[0].year}`,
   count(run.nodes.length, "node"),
   `${count(new View(run, filter).steps.length, "time step")}${years.length > 1 ? " a year" : ""}`,
-  `money in ${summary.currency}`,
 ].filter(Boolean).join(" · ");
 
 await show({
@@ -47,5 +46,5 @@ await show({
     ...(years.length ? PLAN : []).map(([link, title, draw]) => ({ link, title, content: (/** @type {() => void} */ redraw) => draw(new View(run, filter), redraw) })),
     { link: "Solve", title: "Solve and audit", content: () => solve(run) },
   ],
-  footer: `Gridwright ${summary.version} · inputs ${summary.input_hash} · Series by step are rounded to four digits; the result tables hold them in full. Charts by plotly.js.`,
+  footer: `Gridwright ${summary.version} · inputs ${summary.input_hash}${years.length ? " · Series by step are rounded here; the result tables hold them in full." : ""}`,
 });

@@ -2,7 +2,7 @@
 import { bytesOf } from "#attachments";
 import { ALARM } from "#colours";
 import { byName, distinct, sum, totals } from "#lists";
-import { money, unit } from "#units";
+import { ENERGY, MASS, money, POWER, unit } from "#units";
 
 /**
  * @typedef {import("#model").Group} Group
@@ -36,7 +36,12 @@ export class View {
     this.hours = sum(this.steps, (step) => step.weight);
     this.regions = distinct(run.nodes.filter((node) => node.carrier === carrier).map((node) => node.region)).sort(byName);
     this.money = money(run.summary.currency);
-    this.price = unit(`${run.summary.currency}/MWh`);
+
+    // Captured CO2 is balanced in tonnes.
+    this.isMass = /co2|carbon/i.test(carrier);
+    this.power = this.isMass ? unit("t/h", "kt/h") : POWER;
+    this.energy = this.isMass ? MASS : ENERGY;
+    this.price = unit(`${run.summary.currency}/${this.energy[0].name}`);
   }
 
   /** Whether a breakdown by region says anything. */
@@ -44,9 +49,14 @@ export class View {
     return !this.region && this.regions.length > 1;
   }
 
+  /** Whether the costs hold taxes or subsidies, which use up nothing. */
+  get hasTransfers() {
+    return this.run.costs.some((row) => row.category === "tax" || row.category === "subsidy");
+  }
+
   /** What yearly amounts cover: a case may model less than a year. */
   get span() {
-    return this.hours > 8700 && this.hours < 8800 ? "a year" : `in ${Math.round(this.hours).toLocaleString("en")} h`;
+    return this.hours > 8700 && this.hours < 8800 ? "per year" : `in ${Math.round(this.hours).toLocaleString("en")} h`;
   }
 
   /** A title with what it covers, so that it can be read on paper. @param {string} title @param {("year" | "region" | "carrier")[]} filters */
