@@ -2,7 +2,7 @@
 import { DISTINCT, INK } from "#colours";
 import { sentences } from "#dom";
 import { figure } from "#figure";
-import { byName, descending, distinct, groupBy, largest, sum, totals } from "#lists";
+import { byName, descending, distinct, DUST, groupBy, largest, sum, totals } from "#lists";
 import { axis, legend, MARGIN, plain, plot, widthOf } from "#plot";
 import { decimalsFor, fixed, number, scaleFor } from "#units";
 
@@ -41,10 +41,10 @@ function partsOf(pieces, noise) {
 
 /** A chart of stacked bars; null if there is nothing to show. @param {Bars} about @param {Piece[]} pieces */
 export function bars(about, pieces) {
-  const noise = about.noise ?? 1e-9 * largest(pieces.map((piece) => piece.value));
+  const noise = about.noise ?? DUST * largest(pieces.map((piece) => piece.value));
   const parts = partsOf(pieces, noise);
   if (!parts.length) return null;
-  const marks = (about.marks ?? []).filter((mark) => largest(mark.values.values()) > 0);
+  const marks = (about.marks ?? []).filter((mark) => mark.values.size > 0);
   const inParts = (/** @type {string} */ at) => parts.map((part) => part.values.get(at) ?? 0);
   const sizes = new Map(distinct([...about.order ?? [], ...[...parts, ...marks].flatMap((part) => [...part.values.keys()])])
     .map((at) => [at, Math.max(sum(inParts(at), Math.abs), largest(marks.map((mark) => mark.values.get(at) ?? 0)))]));
@@ -61,20 +61,21 @@ export function bars(about, pieces) {
   const drawn = parts.filter((part) => shown.some((at) => Math.abs(part.values.get(at) ?? 0) > noise));
   const places = shown.map((_, i) => i);
 
-  /** @param {{ name: string, values: Map<string, number> }} part */
-  const laid = (part) => {
-    const amounts = shown.map((at) => (part.values.get(at) ?? NaN) / scale.factor);
-    const hovertext = shown.map((at, i) => plain(`${at === part.name ? at : `${part.name}, ${at}`}: ${number(amounts[i])} ${scale.name}`));
-    return { name: plain(part.name), hovertext, hoverinfo: /** @type {const} */ ("text"), ...(about.upright ? { x: places, y: amounts } : { x: amounts, y: places }) };
+  /** Only what can be seen is handed over: Plotly spends as long on an empty bar as on any. @param {{ name: string, values: Map<string, number> }} part @param {number} least */
+  const laid = (part, least) => {
+    const own = places.filter((i) => Math.abs(part.values.get(shown[i]) ?? NaN) > least);
+    const amounts = own.map((i) => (part.values.get(shown[i]) ?? NaN) / scale.factor);
+    const hovertext = own.map((i, nth) => plain(`${shown[i] === part.name ? "" : `${part.name}, `}${shown[i]}: ${number(amounts[nth])} ${scale.name}`));
+    return { name: plain(part.name), hovertext, hoverinfo: /** @type {const} */ ("text"), ...(about.upright ? { x: own, y: amounts } : { x: amounts, y: own }) };
   };
   /** @type {Plotly.Data[]} */
   const traces = drawn.map((part) => ({
-    ...laid(part), type: "bar", orientation: about.upright ? "v" : "h",
+    ...laid(part, noise), type: "bar", width: about.beside ? undefined : 0.72, orientation: about.upright ? "v" : "h",
     marker: { color: part.colour, line: { color: "#fff", width: 0.5 }, ...(part.isHatched && { pattern: { shape: "/", bgcolor: part.colour, fgcolor: "#fff", size: 6, solidity: 0.25 } }) },
   }));
   const markColour = (/** @type {number} */ i) => MARK_COLOURS[i % MARK_COLOURS.length];
   marks.forEach((mark, i) => traces.push({
-    ...laid(mark), type: "scatter", mode: "markers", cliponaxis: false, marker: { color: markColour(i), symbol: "diamond", size: 10, line: { color: "#fff", width: 1 } },
+    ...laid(mark, -1), type: "scatter", mode: "markers", cliponaxis: false, marker: { color: markColour(i), symbol: "diamond", size: 10, line: { color: "#fff", width: 1 } },
   }));
 
   const ends = isSimple ? shown.map((at) => net(at) / scale.factor) : [];

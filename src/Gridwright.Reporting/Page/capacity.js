@@ -29,7 +29,8 @@ export function capacity(view) {
   const overYears = { by: "Year", unit: POWER, order: view.years, upright: true };
   const changes = (/** @type {typeof rows} */ some, /** @type {(row: typeof rows[0]) => string} */ at) =>
     some.flatMap((row) => [row.built, -row.retired].map((value) => ({ at: at(row), look: value < 0 ? retiredLook(row.group.look) : row.group.look, value })));
-  const plants = view.here(view.now(view.run.plants)).filter((row) => row.built > 0 || row.retired > 0);
+  const slight = 1e-5 * sum(now, (row) => row.built + row.retired);
+  const plants = view.here(view.now(view.run.plants)).filter((row) => !row.group.look.isShedding && row.built + row.retired > slight);
   const isLong = view.years.length > 1;
   const below = "Retirements are hatched, below zero.";
   return [

@@ -7,30 +7,30 @@ export const ALARM = "#e3004f";
 export const DISTINCT = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#332288", "#999933", "#882255", "#777777"];
 
 /**
- * The first pattern that fits a name gives its place in a stack, from the bottom, and its colour.
- * @type {[RegExp, number, string][]}
+ * The first pattern that fits a name gives its place in a stack, from the bottom, its colour, and its plain name.
+ * @type {[RegExp, number, string, string][]}
  */
 const FAMILIES = [
-  [/unserved|shedding|lost load|not served|\bvoll\b/, 30, ALARM],
-  [/\bccs\b|ccus|captur|\bdac\b/, 6, "#a9a06a"],
-  [/electroly|hydrogen|\bh2\b|fuel cell/, 17, "#ee99aa"],
-  [/pump.*(hydro|stor)|\bphs\b|\bpsh\b/, 21, "#332288"],
-  [/heat|boiler/, 18, "#bb5566"],
-  [/hydro|\bror\b|river|reservoir|water/, 10, "#0072b2"],
-  [/batter|\bbess\b|stor|\bsto ?pv/, 22, "#8f6bc7"],
-  [/nuclear|uranium|\bsmr\b/, 0, "#cc79a7"],
-  [/geotherm/, 1, "#882255"],
-  [/lignite|brown coal|peat/, 2, "#96785a"],
-  [/coal/, 3, "#3d3d3d"],
-  [/bio|waste|wood|bagasse/, 4, "#009e73"],
-  [/\boil\b|diesel|\b[hl]fo\b|petrol|crude|distillate/, 9, "#663300"],
-  [/gas turbine|combustion turbine|ocgt|peak|\b(ng ?)?[cg]t\b/, 8, "#f2a06b"],
-  [/gas|ccgt|combined cycle|\b(ng ?)?cc\b|\bl?ng\b/, 7, "#d55e00"],
-  [/offshore|offwind|oswind/, 11, "#44aa99"],
-  [/wind/, 12, "#56b4e9"],
-  [/\bcsp|solar (thermal|field|turbine|tower)|concentrat/, 13, "#e69f00"],
-  [/solar|pv\b|photovolt/, 14, "#f0d22e"],
-  [/import|export|market|trade|line|transmission|transformer/, 25, GREY],
+  [/unserved|shedding|lost load|not served|\bvoll\b/, 30, ALARM, "not served"],
+  [/\bccs\b|ccus|captur|\bdac\b/, 6, "#a9a06a", "capture"],
+  [/electroly|hydrogen|\bh2\b|fuel cell/, 17, "#ee99aa", "hydrogen"],
+  [/pump.*(hydro|stor)|\bphs\b|\bpsh\b/, 21, "#332288", "pumped storage"],
+  [/heat|boiler/, 18, "#bb5566", "heat"],
+  [/hydro|\bror\b|river|reservoir|water/, 10, "#0072b2", "water"],
+  [/batter|\bbess\b|stor|\bsto ?pv/, 22, "#8f6bc7", "storage"],
+  [/nuclear|uranium|\bsmr\b/, 0, "#cc79a7", "nuclear"],
+  [/geotherm/, 1, "#882255", "geothermal"],
+  [/lignite|brown coal|peat/, 2, "#96785a", "lignite"],
+  [/coal/, 3, "#3d3d3d", "coal"],
+  [/bio|waste|wood|bagasse/, 4, "#009e73", "biomass"],
+  [/\boil\b|diesel|\b[hl]fo\b|petrol|crude|distillate/, 9, "#663300", "oil"],
+  [/gas turbine|combustion turbine|ocgt|peak|\b(ng ?)?[cg]t\b/, 8, "#f2a06b", "gas"],
+  [/gas|ccgt|combined cycle|\b(ng ?)?cc\b|\bl?ng\b/, 7, "#d55e00", "gas"],
+  [/offshore|offwind|oswind/, 11, "#44aa99", "wind"],
+  [/wind/, 12, "#56b4e9", "wind"],
+  [/\bcsp|solar (thermal|field|turbine|tower)|concentrat/, 13, "#e69f00", "solar"],
+  [/solar|pv\b|photovolt/, 14, "#f0d22e", "solar"],
+  [/import|export|market|trade|line|transmission|transformer/, 25, GREY, "trade"],
 ];
 const SPARE = ["#999933", "#6699cc", "#aa4499", "#117733", "#ddcc77", "#994455", "#667788", "#88ccaa"];
 
@@ -39,6 +39,9 @@ function familyOf(name) {
   const words = name.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().replace(/[_.-]/g, " ");
   return FAMILIES.find(([pattern]) => pattern.test(words));
 }
+
+/** What a fuel is, whatever its market: "Gas (Ghana)" and "gas_north" are both gas. @param {string} fuel */
+export const plainFuel = (fuel) => familyOf(fuel)?.[3] ?? fuel.replace(/\s*\(.*\)$/, "");
 
 /** Towards white above zero, towards black below. @param {string} colour @param {number} by */
 export function shade(colour, by) {

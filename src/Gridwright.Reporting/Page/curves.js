@@ -55,5 +55,5 @@ export function curves(about, all) {
     return { name, colour, traces, shape: style === "above" || style === "below" ? "" : style === "points" ? "mark" : "line" };
   });
   const data = about.data ?? (() => [["Series", about.x, about.unit[0].name], ...drawn.flatMap((curve) => curve.x.map((x, i) => [curve.name, x, curve.y[i]]))]);
-  return figure(about, data, holder, (keys.length > 1 || drawn[0].style === "above") && legend(holder, keys));
+  return figure(about, data, holder, (all.length > 1 || drawn[0].style === "above") && legend(holder, keys));
 }

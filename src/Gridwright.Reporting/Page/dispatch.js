@@ -3,7 +3,7 @@ import { BALANCE, inBalance } from "#capacity";
 import { DISTINCT, INK } from "#colours";
 import { curves } from "#curves";
 import { button, choice, element, remark } from "#dom";
-import { byName, groupBy, largest } from "#lists";
+import { byName, DUST, groupBy, largest } from "#lists";
 import { periodsOf, timeAxis } from "#periods";
 import { plain } from "#plot";
 
@@ -38,7 +38,9 @@ async function layersOf(view, roles) {
 function chart(view, { name, first, end }, about, all) {
   const steps = view.steps.slice(first, end);
   const { edges, breaks, title, tickvals, ticktext } = timeAxis(steps);
-  const layers = all.map((layer) => ({ ...layer, y: [...layer.values.subarray(first, end)] })).filter((layer) => layer.style === "steps" || largest(layer.y) > 0);
+  const cut = all.map((layer) => ({ ...layer, y: [...layer.values.subarray(first, end)] }));
+  const noise = 100 * DUST * largest(cut.map((layer) => largest(layer.y)));
+  const layers = cut.filter((layer) => layer.style === "steps" || largest(layer.y) > noise);
   const columns = [...groupBy(layers, (layer) => layer.look.name)];
   const data = () => [
     ["Step", "Sequence", "Time", "Duration (h)", ...columns.map(([column]) => `${column} (${about.unit[0].name})`)],

@@ -1,5 +1,8 @@
 // Adding up and grouping.
 
+/** An amount below this share of those beside it is what a solver leaves of zero. */
+export const DUST = 1e-8;
+
 /** @template T @param {Iterable<T>} rows @param {(row: T) => number} amount */
 export function sum(rows, amount) {
   let total = 0;

@@ -1,6 +1,6 @@
 // The runs of a page, as Digest.cs and YearlySheets.cs wrote them. Amounts are in MW, MWh, tonnes and the case's currency, for one calendar year.
 import { jsonOf, sheetsOf } from "#attachments";
-import { looksOf } from "#colours";
+import { looksOf, plainFuel } from "#colours";
 import { distinct, groupBy } from "#lists";
 
 /**
@@ -61,11 +61,11 @@ function nameOf({ kind, technology, fuel, region }) {
   return technology || fuel || (kind === "demand" ? kind : kind === "market" ? "outside markets" : `${kind}s`);
 }
 
-/** Names and colours the technologies of all runs alike. One that burns several fuels is shown once for each. @param {Group[]} groups */
+/** Names and colours the technologies of all runs alike. One that burns several kinds of fuel is shown once for each. @param {Group[]} groups */
 function giveLooks(groups) {
-  const fuels = new Map([...groupBy(groups, nameOf)].map(([name, same]) => [name, distinct(same.map((group) => group.fuel.toLowerCase()).filter(Boolean)).length]));
-  const isSplit = (/** @type {Group} */ group) => group.fuel !== "" && (fuels.get(nameOf(group)) ?? 0) > 1 && (fuels.get(nameOf(group)) ?? 0) <= 8;
-  const label = (/** @type {Group} */ group) => (isSplit(group) ? `${nameOf(group)} (${group.fuel})` : nameOf(group));
+  const plain = new Map(distinct(groups.map((group) => group.fuel)).map((fuel) => [fuel, plainFuel(fuel)]));
+  const fuels = new Map([...groupBy(groups, nameOf)].map(([name, same]) => [name, distinct(same.map((group) => plain.get(group.fuel)).filter(Boolean)).length]));
+  const label = (/** @type {Group} */ group) => (group.fuel && (fuels.get(nameOf(group)) ?? 0) > 1 ? `${nameOf(group)} (${plain.get(group.fuel)})` : nameOf(group));
   const looks = looksOf(new Map(groups.map((group) => [label(group), [label(group), group.fuel, group.kind]])));
   for (const group of groups) group.look = /** @type {import("#colours").Look} */ (looks.get(label(group)));
 }

@@ -1,6 +1,6 @@
 // The headline figures.
 import { element } from "#dom";
-import { sum } from "#lists";
+import { DUST, sum } from "#lists";
 import { pollutantsOf } from "#model";
 import { amount, MASS, number, parts, percent, pollutantName, POWER } from "#units";
 
@@ -23,8 +23,8 @@ function emissions(view) {
 function demand(view) {
   const [asked, lost, shed] = [view.total("demand"), view.total("lost"), [...view.shed()]];
   const gaps = [
-    ...lost > 0 ? [`${amount(lost, view.energy)} (${percent(lost / asked)}) not served`] : [],
-    ...shed.map(([name, energy]) => `${amount(energy, view.energy)} met by “${name}”`),
+    ...lost > DUST * asked ? [`${amount(lost, view.energy)} (${percent(lost / asked)}) not served`] : [],
+    ...shed.filter(([, energy]) => energy > DUST * asked).map(([name, energy]) => `${amount(energy, view.energy)} met by “${name}”`),
   ];
   return tile(view.titled("Demand", "carrier", "region", "year"), parts(asked, view.energy), `${view.span}${asked > 0 ? `; ${gaps.join("; ") || "all of it served"}` : ""}`);
 }

@@ -23,14 +23,17 @@ function convergence({ rounds, summary }) {
   // The first rounds can be off by orders of magnitude, which would flatten the rest.
   const goal = summary.objective ?? rounds.map((row) => row.bound).filter(Number.isFinite).at(-1) ?? NaN;
   const near = (/** @type {number} */ value) => (Math.abs(value - goal) <= Math.abs(goal) ? value : NaN);
+  const away = (/** @type {number} */ value) => (Math.abs(value / goal - 1) > 1e-9 ? 100 * Math.abs(value / goal - 1) : NaN);
+  /** @param {(value: number) => number} shown @returns {import("#curves").Curve[]} */
+  const both = (shown) => [
+    { name: "no plan costs less", colour: DISTINCT[0], style: "dotted line", x, y: rounds.map((row) => shown(row.bound)) },
+    { name: "best plan so far", colour: DISTINCT[5], style: "dotted line", x, y: rounds.map((row) => shown(row.cost)) },
+  ];
+  const note = rounds.some((row) => [row.bound, row.cost].some((value) => Number.isFinite(value) && Number.isNaN(near(value)))) ? "Values far from the end are only in the download." : "";
   return [
-    curves({ title: "Convergence", x: "Round", unit: money(summary.currency), xaxis, yaxis: { rangemode: "normal" }, data, note: "Values far from the final cost are only in the download." }, [
-      { name: "best plan so far", colour: DISTINCT[5], style: "dotted line", x, y: rounds.map((row) => near(row.cost)) },
-      { name: "no plan costs less", colour: DISTINCT[0], style: "dotted line", x, y: rounds.map((row) => near(row.bound)) },
-    ]),
-    curves({ title: "Gap between the two", x: "Round", unit: unit("% of cost"), xaxis, yaxis: { type: "log", dtick: 1, exponentformat: "power" }, data }, [
-      { name: "gap", colour: DISTINCT[0], style: "dotted line", x, y: rounds.map((row) => (row.gap > 0 ? 100 * row.gap : NaN)) },
-    ]),
+    curves({ title: "Convergence", x: "Round", unit: money(summary.currency), xaxis, yaxis: { rangemode: "normal" }, data, note }, both(near)),
+    summary.objective !== null && curves(
+      { title: "Distance from the final cost", x: "Round", unit: unit("% of the final cost"), xaxis, yaxis: { type: "log", dtick: 1, exponentformat: "power" }, data }, both(away)),
   ];
 }
 
@@ -42,7 +45,7 @@ export function solve(run) {
     ["Status", spoken(summary.status)],
     ["Method", summary.method === "decompose" ? `Decomposition${run.rounds.length ? `, ${run.rounds.length} rounds` : ""}` : "Direct: the whole program at once"],
     ["Lower bound on the cost", bound === null ? "" : amount(bound, money(summary.currency))],
-    ["Gap", gap === null ? "" : gap < 1e-6 ? "below 0.0001%" : percent(gap)],
+    ["Gap", gap === null ? "" : percent(gap)],
     ["Program", `${fixed(size.columns, 0)} variables, ${fixed(size.rows, 0)} constraints`],
     ["Time to solve", `${number(summary.seconds.solve)} s`],
   ];

@@ -47,7 +47,7 @@ export function parts(value, of) {
 export const amount = (value, of) => parts(value, of).join(" ");
 
 /** @param {number} share */
-export const percent = (share) => `${fixed(100 * share, Math.min(4, decimalsFor(Math.abs(100 * share), 2)))}%`;
+export const percent = (share) => (share > 0 && share < 1e-6 ? "below 0.0001%" : `${fixed(100 * share, Math.min(4, decimalsFor(Math.abs(100 * share), 2)))}%`);
 
 /** @param {number} many @param {string} thing */
 export const count = (many, thing) => `${fixed(many, 0)} ${thing}${many === 1 ? "" : "s"}`;
