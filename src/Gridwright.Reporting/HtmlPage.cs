@@ -38,7 +38,8 @@ internal static class HtmlPage
             Text($"<script type=\"application/octet-stream\" id=\"{attachment.Name}\">{Convert.ToBase64String(attachment.Packed)}</script>\n");
         Text("<script>\n");
         stream.Write(Resource("plotly.js"));
-        Text($"\n</script>\n<script type=\"importmap\">{{\"imports\": {{\n{Imports()}\n}}}}</script>\n<script type=\"module\">import \"#{entry}\";</script>\n</body>\n</html>\n");
+        Text($"\n</script>\n<script type=\"importmap\">{{\"imports\": {{\n{Imports()}\n}}}}</script>\n");
+        Text($"<script type=\"module\">import \"#{entry}\";</script>\n</body>\n</html>\n");
     }
 
     /// <summary>An import map lets the modules stay modules inside one file, so that building needs no bundler.</summary>

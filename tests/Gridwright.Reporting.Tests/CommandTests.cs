@@ -108,7 +108,8 @@ public sealed class CommandTests : IDisposable
         var (exit, said) = Run("report", scratch["a"], scratch["nowhere"], scratch["case"], "--out", scratch["a.html"]);
 
         Assert.Equal(2, exit);
-        Assert.All(["costs.csv: The file is missing", "energy.csv", "There is no such folder", "has no summary.json", "4 errors"], part => Assert.Contains(part, said, StringComparison.Ordinal));
+        string[] parts = ["costs.csv: The file is missing", "energy.csv", "There is no such folder", "has no summary.json", "4 errors"];
+        Assert.All(parts, part => Assert.Contains(part, said, StringComparison.Ordinal));
     }
 
     [Theory]

@@ -24,7 +24,8 @@ public class ComparisonPageTests(Browser browser) : IClassFixture<Browser>
     public async Task What_cannot_be_compared_is_left_out_and_not_taken_as_zero()
     {
         var euros = Samples.Solve(("currency", "EUR"));
-        await using var tab = await browser.Open(Report.Compare([("none", Samples.Infeasible), ("dollars", Samples.Capped), ("euros", euros), ("free", Samples.Free)]));
+        var report = Report.Compare([("none", Samples.Infeasible), ("dollars", Samples.Capped), ("euros", euros), ("free", Samples.Free)]);
+        await using var tab = await browser.Open(report);
 
         var runs = await tab.Numbers("The runs");
         Assert.DoesNotContain(runs.Keys, key => key.Row == "none" || key is ("euros", "Total cost (USD)"));

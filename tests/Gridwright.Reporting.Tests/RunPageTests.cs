@@ -88,6 +88,21 @@ public class RunPageTests(Browser browser) : IClassFixture<Browser>
     }
 
     [BrowserFact]
+    public async Task What_had_no_room_is_said_to_be_left_out()
+    {
+        await using var tab = await browser.Open(path =>
+        {
+            Report.Of(Result).Save(path);
+            File.WriteAllLines(path, [.. File.ReadAllLines(path).Where(line => !line.Contains("id=\"run-0-regions-", StringComparison.Ordinal))]);
+        });
+
+        await tab.Choose("region", "east");
+
+        Assert.Contains("are left out", await tab.TextOf("#dispatch"), StringComparison.Ordinal);
+        Assert.NotEmpty(await tab.Numbers("Generation by year, east"));
+    }
+
+    [BrowserFact]
     public async Task On_paper_no_chart_is_wider_than_its_column()
     {
         await using var tab = await browser.Open(Report.Of(Result));

@@ -9,7 +9,7 @@ internal static class ReportCommand
 {
     public static Command Create(Session session)
     {
-        var results = new Argument<string[]>("RESULTS") { Arity = ArgumentArity.OneOrMore, Description = "Folders that 'run' wrote. Several are compared with the first." };
+        var results = new Argument<string[]>("RESULTS") { Arity = ArgumentArity.OneOrMore, Description = "Result folders. Several are compared with the first." };
         results.Validators.Add(result => CaseArguments.RequirePath(result, "RESULTS"));
         var output = new Option<string>("--out") { HelpName = "FILE", Description = "The HTML file to write.", DefaultValueFactory = _ => Report.FileName };
         output.Validators.Add(result => CaseArguments.RequirePath(result, "--out"));

@@ -25,7 +25,8 @@ internal sealed class Digest
     /// <param name="tables">The run.</param>
     /// <param name="runs">The number of runs that share the page. A comparison shows no region's series.</param>
     /// <param name="mostBytes">The room for them all. Blocks of series that do not fit are left out, and the page says so.</param>
-    public static List<Attachment> Of(RunTables tables, int runs, int mostBytes = MostBytes) => new Digest(tables, runs == 1 ? Blocks.Length : 1).Make(tables, mostBytes / runs);
+    public static List<Attachment> Of(RunTables tables, int runs, int mostBytes = MostBytes) =>
+        new Digest(tables, runs == 1 ? Blocks.Length : 1).Make(tables, mostBytes / runs);
 
     private List<Attachment> Make(RunTables tables, int room)
     {

@@ -16,7 +16,8 @@ internal sealed class ResultCsv
     private ResultCsv(SepReader reader, string[] columns)
     {
         (this.reader, this.columns, lastTexts) = (reader, columns, Array.ConvertAll(columns, _ => ""));
-        places = Array.ConvertAll(columns, column => reader.Header.TryIndexOf(column, out var place) ? place : throw new Damage(1, column, "The column is missing."));
+        places = Array.ConvertAll(columns, column =>
+            reader.Header.TryIndexOf(column, out var place) ? place : throw new Damage(1, column, "The column is missing."));
     }
 
     /// <summary>Hands over each row, whose cells are then read by their place in <paramref name="columns"/>. Returns whether all went well.</summary>
@@ -43,7 +44,8 @@ internal sealed class ResultCsv
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException or InvalidDataException)
         {
-            problems.Error(new Origin(path), "", $"{(File.Exists(path) ? $"The file cannot be read: {error.Message.TrimEnd('.')}." : "The file is missing.")} {Advice}");
+            var what = File.Exists(path) ? $"The file cannot be read: {error.Message.TrimEnd('.')}." : "The file is missing.";
+            problems.Error(new Origin(path), "", $"{what} {Advice}");
         }
 
         return false;
@@ -57,8 +59,9 @@ internal sealed class ResultCsv
         return cell.SequenceEqual(lastTexts[column]) ? lastTexts[column] : lastTexts[column] = cell.ToString();
     }
 
-    public int Whole(int column) =>
-        int.TryParse(reader.Current[places[column]].Span, NumberStyles.None, CultureInfo.InvariantCulture, out var whole) ? whole : throw Fault(column, "is not a whole number");
+    public int Whole(int column) => int.TryParse(reader.Current[places[column]].Span, NumberStyles.None, CultureInfo.InvariantCulture, out var whole)
+        ? whole
+        : throw Fault(column, "is not a whole number");
 
     public double Number(int column) => reader.Current[places[column]].Span switch
     {
@@ -66,9 +69,7 @@ internal sealed class ResultCsv
         "" => double.NaN,
         "inf" => double.PositiveInfinity,
         "-inf" => double.NegativeInfinity,
-        _ => reader.Current[places[column]].Span is var cell && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            ? number
-            : throw Fault(column, "is not a number"),
+        var cell => double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : throw Fault(column, "is not a number"),
     };
 
     /// <summary>The exception that ends the reading of this file, and blames a cell of the current row.</summary>

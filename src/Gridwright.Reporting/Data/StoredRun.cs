@@ -23,10 +23,11 @@ internal sealed class StoredRun(string folder, ProblemList problems)
         }
 
         bool Has(string name, JsonValueKind kind) => summary.TryGetProperty(name, out var value) && value.ValueKind == kind;
-        if (!Has("format", JsonValueKind.Number) || summary.GetProperty("format").GetDouble() != SummaryFile.Format || !Has("audit", JsonValueKind.Object)
-            || !Has("size", JsonValueKind.Object) || !Has("seconds", JsonValueKind.Object) || !Has("warnings", JsonValueKind.Array) || !Has("status", JsonValueKind.String))
+        if (!Has("format", JsonValueKind.Number) || summary.GetProperty("format").GetDouble() != SummaryFile.Format
+            || !Has("audit", JsonValueKind.Object) || !Has("size", JsonValueKind.Object) || !Has("seconds", JsonValueKind.Object)
+            || !Has("warnings", JsonValueKind.Array) || !Has("status", JsonValueKind.String))
         {
-            problems.Error(new Origin(Path.Combine(folder, SummaryFile.Name)), "", $"This is not a summary of format {SummaryFile.Format}. Run the case again with this version.");
+            problems.Error(new Origin(Path.Combine(folder, SummaryFile.Name)), "", $"This is not a summary of format {SummaryFile.Format}. Run the case again.");
             return null;
         }
 

@@ -89,9 +89,8 @@ internal sealed class YearlySheets(RunTables tables, Groups groups)
         foreach (var row in tables.ShadowPrices)
         {
             var total = sheet.At([row.Year, row.Limit, row.Kind, row.Quantity, row.Group, row.Per, row.Side], 8);
-            var weight = row.Per == "step" && int.TryParse(row.Period, out var step) && weights.TryGetValue(row.Year, out var hours) && step >= 1 && step <= hours.Length
-                ? hours[step - 1]
-                : 1;
+            var hours = weights.GetValueOrDefault(row.Year) ?? [];
+            var weight = row.Per == "step" && int.TryParse(row.Period, out var step) && step >= 1 && step <= hours.Length ? hours[step - 1] : 1;
 
             // A step that stands for no hours has no price.
             var price = weight > 0 ? row.ShadowPrice : 0;

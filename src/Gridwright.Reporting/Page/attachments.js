@@ -30,13 +30,18 @@ export async function jsonOf(name) {
 /** The sheets of an attachment (Sheet.cs), each as a list of objects. A blank is NaN. @param {string} name */
 export async function sheetsOf(name) {
   const sheets = /** @type {Record<string, [string, ...(string | number | null)[][]]>} */ (await jsonOf(name));
-  return Object.fromEntries(Object.entries(sheets).map(([sheet, [header, ...rows]]) => {
-    const columns = header.split(" ");
-    return [sheet, rows.map((cells) => {
-      /** @type {Record<string, unknown>} */
-      const row = {};
-      for (let i = 0; i < columns.length; i++) row[columns[i]] = cells[i] ?? NaN;
-      return row;
-    })];
-  }));
+  return Object.fromEntries(
+    Object.entries(sheets).map(([sheet, [header, ...rows]]) => {
+      const columns = header.split(" ");
+      return [
+        sheet,
+        rows.map((cells) => {
+          /** @type {Record<string, unknown>} */
+          const row = {};
+          for (let i = 0; i < columns.length; i++) row[columns[i]] = cells[i] ?? NaN;
+          return row;
+        }),
+      ];
+    }),
+  );
 }

@@ -36,7 +36,10 @@ const SPARE = ["#999933", "#6699cc", "#aa4499", "#117733", "#ddcc77", "#994455",
 
 /** @param {string} name */
 function familyOf(name) {
-  const words = name.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().replace(/[_.-]/g, " ");
+  const words = name
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .toLowerCase()
+    .replace(/[_.-]/g, " ");
   return FAMILIES.find(([pattern]) => pattern.test(words));
 }
 
@@ -49,7 +52,9 @@ export function shade(colour, by) {
   return `#${[1, 3, 5].map((at) => mix(at).toString(16).padStart(2, "0")).join("")}`;
 }
 
-/** @typedef {{ name: string, colour: string, rank: number, isShedding?: boolean, isHatched?: boolean }} Look How a technology, or another part of a stack, is drawn. */
+/**
+ * @typedef {{ name: string, colour: string, rank: number, isShedding?: boolean, isHatched?: boolean }} Look How a technology, or another part of a stack, is drawn.
+ */
 
 /**
  * A look for each technology of a page. Technologies of one family get shades of its colour.
@@ -74,10 +79,20 @@ export function looksOf(hints) {
 
 /** @type {[string, string, string][]} */
 const COSTS = [
-  ["investment", "Investment in plants", "#0072b2"], ["transmission", "Investment in lines", "#332288"], ["fixed_om", "Fixed O&M", "#56b4e9"],
-  ["life_extension", "Life extension", "#b5dcf2"], ["fuel", "Fuel", "#d55e00"], ["variable_om", "Variable costs", "#e69f00"], ["ramping", "Ramping", "#ddcc77"],
-  ["reserve", "Reserves", "#999933"], ["wheeling", "Wheeling", "#667788"], ["import", "Imports", GREY], ["export", "Exports", "#c9cfd6"],
-  ["tax", "Taxes", "#009e73"], ["subsidy", "Subsidies", "#88ccaa"], ["lost_load", "Demand not served", ALARM],
+  ["investment", "Investment in plants", "#0072b2"],
+  ["transmission", "Investment in lines", "#332288"],
+  ["fixed_om", "Fixed O&M", "#56b4e9"],
+  ["life_extension", "Life extension", "#b5dcf2"],
+  ["fuel", "Fuel", "#d55e00"],
+  ["variable_om", "Variable costs", "#e69f00"],
+  ["ramping", "Ramping", "#ddcc77"],
+  ["reserve", "Reserves", "#999933"],
+  ["wheeling", "Wheeling", "#667788"],
+  ["import", "Imports", GREY],
+  ["export", "Exports", "#c9cfd6"],
+  ["tax", "Taxes", "#009e73"],
+  ["subsidy", "Subsidies", "#88ccaa"],
+  ["lost_load", "Demand not served", ALARM],
 ];
 const costLooks = new Map(COSTS.map(([category, name, colour], rank) => [category, { name, colour, rank }]));
 
@@ -85,7 +100,11 @@ const costLooks = new Map(COSTS.map(([category, name, colour], rank) => [categor
 export function costLook(category) {
   const others = costLooks.size - COSTS.length;
   const name = category.charAt(0).toUpperCase() + category.slice(1).replaceAll("_", " ");
-  const look = costLooks.get(category) ?? { name, colour: ["#cc79a7", "#882255", "#aa4499", "#ee99aa", "#7a5c45", "#3d3d3d"][others % 6], rank: costLooks.size };
+  const look = costLooks.get(category) ?? {
+    name,
+    colour: ["#cc79a7", "#882255", "#aa4499", "#ee99aa", "#7a5c45", "#3d3d3d"][others % 6],
+    rank: costLooks.size,
+  };
   costLooks.set(category, look);
   return look;
 }

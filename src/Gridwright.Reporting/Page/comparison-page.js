@@ -1,5 +1,6 @@
 // The page that compares runs.
-import { capacity, costs, emissions, generation, headlines, prices } from "#comparison";
+import { capacity, costs, emissions, generation, prices } from "#comparison";
+import { headlines } from "#comparison-overview";
 import { choice, element } from "#dom";
 import { filtersOf } from "#filters";
 import { show } from "#frame";
@@ -27,7 +28,10 @@ for (const run of runs) {
   taken.add(run.name);
 }
 const { filter, controls } = filtersOf(runs);
-let base = Math.max(0, runs.findIndex((run) => run.years.length > 0));
+let base = Math.max(
+  0,
+  runs.findIndex((run) => run.years.length > 0),
+);
 
 function comparison() {
   const views = runs.map((run) => new View(run, filter));
@@ -43,10 +47,18 @@ await show({
     ...runs.filter((run) => verdictOf(run.summary)[0]).map((run) => verdict(run.summary, run.name)),
     ...runs.map((run) => warnings(run.summary, run.name)),
   ],
-  filters: (redraw) => [...controls(redraw), choice("Base", runs.map((run) => run.name), base, (chosen) => {
-    base = chosen;
-    redraw();
-  })],
+  filters: (redraw) => [
+    ...controls(redraw),
+    choice(
+      "Base",
+      runs.map((run) => run.name),
+      base,
+      (chosen) => {
+        base = chosen;
+        redraw();
+      },
+    ),
+  ],
   sections: SECTIONS.map(([link, title, draw]) => ({ link, title, content: () => draw(comparison()) })),
-  footer: `Gridwright ${distinct(runs.map((run) => run.summary.version)).join(", ")} · ${runs.map((run) => `${run.name}: inputs ${run.summary.input_hash}`).join(" · ")}`,
+  footer: runs.map(({ name, summary }) => `${name}: Gridwright ${summary.version}, inputs ${summary.input_hash}`).join(" · "),
 });

@@ -30,10 +30,16 @@ import { scaleFor } from "#units";
 /** @param {Curve} curve @param {import("#units").Scale} scale @returns {Plotly.Data} */
 function traceOf({ name, colour, x, y, style, width, labels }, scale) {
   const shared = {
-    type: /** @type {const} */ ("scatter"), name: plain(name), x, y: y.map((value) => value / scale.factor), text: labels?.map(plain),
-    meta: plain(scale.name), hovertemplate: `${labels ? "%{text}: " : ""}%{y:,.4~r} %{meta}`,
+    type: /** @type {const} */ ("scatter"),
+    name: plain(name),
+    x,
+    y: y.map((value) => value / scale.factor),
+    text: labels?.map(plain),
+    meta: plain(scale.name),
+    hovertemplate: `${labels ? "%{text}: " : ""}%{y:,.4~r} %{meta}`,
   };
-  if (style === "above" || style === "below") return { ...shared, mode: "lines", stackgroup: style, fillcolor: colour, line: { color: colour, width: 0, shape: "hv" } };
+  if (style === "above" || style === "below")
+    return { ...shared, mode: "lines", stackgroup: style, fillcolor: colour, line: { color: colour, width: 0, shape: "hv" } };
   const mode = style === "points" ? "markers" : style === "dotted line" ? "lines+markers" : "lines";
   return { ...shared, mode, marker: { color: colour, size: 6 }, line: { color: colour, width: width ?? 2, shape: style === "steps" ? "hv" : "linear" } };
 }
@@ -43,13 +49,17 @@ export function curves(about, all) {
   const drawn = all.filter((curve) => curve.y.some(Number.isFinite));
   if (!drawn.length) return null;
   const scale = scaleFor(about.unit, largest(drawn.map((curve) => largest(curve.y))));
-  const holder = plot(about.title, drawn.map((curve) => traceOf(curve, scale)), {
-    height: about.height ?? 290,
-    hovermode: drawn.some((curve) => curve.style === "points") ? "closest" : "x unified",
-    xaxis: axis(about.x, { showgrid: false, zeroline: false, fixedrange: false, ticks: "outside", tickcolor: "#aab3bd", ...about.xaxis }),
-    yaxis: axis(scale.name, { rangemode: "tozero", ...about.yaxis }),
-    ...about.layout,
-  });
+  const holder = plot(
+    about.title,
+    drawn.map((curve) => traceOf(curve, scale)),
+    {
+      height: about.height ?? 290,
+      hovermode: drawn.some((curve) => curve.style === "points") ? "closest" : "x unified",
+      xaxis: axis(about.x, { showgrid: false, zeroline: false, fixedrange: false, ticks: "outside", tickcolor: "#aab3bd", ...about.xaxis }),
+      yaxis: axis(scale.name, { rangemode: "tozero", ...about.yaxis }),
+      ...about.layout,
+    },
+  );
   const keys = [...groupBy(drawn.keys(), (i) => drawn[i].name)].map(([name, traces]) => {
     const { colour, style } = drawn[traces[0]];
     return { name, colour, traces, shape: style === "above" || style === "below" ? "" : style === "points" ? "mark" : "line" };

@@ -17,7 +17,11 @@ const CURTAILED = { name: "curtailed", colour: "#cfe6d5", rank: 50 };
 /** The period that was chosen; until then, the one with the peak of demand. */
 let chosen = -1;
 
-/** Adds up series that look the same, and parts what is above zero from what is below. @param {View} view @param {string[]} roles */
+/**
+ * Adds up series that look the same, and parts what is above zero from what is below.
+ * @param {View} view
+ * @param {string[]} roles
+ */
 async function layersOf(view, roles) {
   /** @type {Layer[]} */
   const layers = [];
@@ -26,15 +30,25 @@ async function layersOf(view, roles) {
     if (!values) return null;
     const look = role === "curtailed" ? CURTAILED : inBalance(series).look;
     const signed = role === "use" ? values.map((value) => -value) : values;
-    if (role === "demand" || role === "price") layers.push({ look: { name: role, colour: role === "price" ? DISTINCT[0] : INK, rank: 1000 }, style: "steps", values });
-    else layers.push({ look, style: "above", values: signed.map((value) => Math.max(0, value)) }, { look, style: "below", values: signed.map((value) => Math.min(0, value)) });
+    if (role === "demand" || role === "price")
+      layers.push({ look: { name: role, colour: role === "price" ? DISTINCT[0] : INK, rank: 1000 }, style: "steps", values });
+    else
+      layers.push(
+        { look, style: "above", values: signed.map((value) => Math.max(0, value)) },
+        { look, style: "below", values: signed.map((value) => Math.min(0, value)) },
+      );
   }
   return [...groupBy(layers, (layer) => `${layer.style} ${layer.look.name}`).values()]
     .map((same) => ({ ...same[0], values: same[0].values.map((_, t) => same.reduce((total, layer) => total + layer.values[t], 0)) }))
     .sort((a, b) => a.look.rank - b.look.rank || byName(a.look.name, b.look.name));
 }
 
-/** @param {View} view @param {import("#periods").Period} period @param {{ title: string, unit: import("#units").Unit, height: number, note?: string }} about @param {Layer[]} all */
+/**
+ * @param {View} view
+ * @param {import("#periods").Period} period
+ * @param {{ title: string, unit: import("#units").Unit, height: number, note?: string }} about
+ * @param {Layer[]} all
+ */
 function chart(view, { name, first, end }, about, all) {
   const steps = view.steps.slice(first, end);
   const { edges, breaks, title, tickvals, ticktext } = timeAxis(steps);
@@ -44,7 +58,13 @@ function chart(view, { name, first, end }, about, all) {
   const columns = [...groupBy(layers, (layer) => layer.look.name)];
   const data = () => [
     ["Step", "Sequence", "Time", "Duration (h)", ...columns.map(([column]) => `${column} (${about.unit[0].name})`)],
-    ...steps.map((step, t) => [first + t + 1, step.sequence, step.time, step.duration, ...columns.map(([, same]) => same.reduce((total, layer) => total + layer.y[t], 0))]),
+    ...steps.map((step, t) => [
+      first + t + 1,
+      step.sequence,
+      step.time,
+      step.duration,
+      ...columns.map(([, same]) => same.reduce((total, layer) => total + layer.y[t], 0)),
+    ]),
   ];
   /** @type {Partial<Plotly.Shape>[]} */
   const shapes = breaks.map((x) => ({ type: "line", x0: x, x1: x, yref: "paper", y0: 0, y1: 1, line: { color: INK, width: 1, dash: "dot" } }));
@@ -52,7 +72,8 @@ function chart(view, { name, first, end }, about, all) {
   return curves(
     { ...about, title: view.titled(`${about.title}, ${name}`, "carrier", "region", "year"), x: title, wide: true, data, xaxis, layout: { shapes } },
     // The last value is repeated, so that the last step has its width.
-    layers.map(({ look, style, y }) => ({ ...look, style, x: edges, y: [...y, y[y.length - 1]], width: 1.6 })));
+    layers.map(({ look, style, y }) => ({ ...look, style, x: edges, y: [...y, y[y.length - 1]], width: 1.6 })),
+  );
 }
 
 /** @param {View} view @param {() => void} redraw */
@@ -69,12 +90,22 @@ export async function dispatch(view, redraw) {
     redraw();
   };
   const names = periods.map((period) => period.name + (demand && peak >= period.first && peak < period.end ? " (peak demand)" : ""));
-  const move = (/** @type {string} */ name, /** @type {string} */ text, /** @type {number} */ by) => Object.assign(button("", () => choose(index + by), text), { name });
+  const move = (/** @type {string} */ name, /** @type {string} */ text, /** @type {number} */ by) =>
+    Object.assign(
+      button("", () => choose(index + by), text),
+      { name },
+    );
   const note = "Supply is above zero, with curtailed output on top. What is stored, converted, sent away or lost is below.";
   return [
-    periods.length > 1 && element("div", "controls wide", choice("Period", names, index, choose), move("earlier", "‹ Earlier", -1), move("later", "Later ›", 1)),
+    periods.length > 1 &&
+      element("div", "controls wide", choice("Period", names, index, choose), move("earlier", "‹ Earlier", -1), move("later", "Later ›", 1)),
     chart(view, periods[index], { title: "Dispatch", unit: view.power, height: 380, note }, power),
-    chart(view, periods[index], { title: view.isMass ? "Stored mass" : "Stored energy", unit: view.energy, height: 170, note: "At the end of each step." }, levels ?? []),
+    chart(
+      view,
+      periods[index],
+      { title: view.isMass ? "Stored mass" : "Stored energy", unit: view.energy, height: 170, note: "At the end of each step." },
+      levels ?? [],
+    ),
     chart(view, periods[index], { title: "Price", unit: view.price, height: 170 }, price ?? []),
   ];
 }

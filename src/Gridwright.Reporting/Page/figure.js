@@ -15,7 +15,12 @@ function download(title, rows) {
   const link = element("a", "");
   // The byte-order mark tells Excel that this is UTF-8.
   link.href = URL.createObjectURL(new Blob(["\ufeff", rows.map((row) => `${row.map(csvCell).join(",")}\n`).join("")], { type: "text/csv" }));
-  link.download = `${title.normalize("NFKD").toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "").slice(0, 80)}.csv`;
+  link.download = `${title
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, "-")
+    .replace(/^-|-$/g, "")
+    .slice(0, 80)}.csv`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

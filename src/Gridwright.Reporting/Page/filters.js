@@ -13,15 +13,29 @@ export function filtersOf(runs) {
 
   /** @param {() => void} redraw */
   function controls(redraw) {
-    const regions = ["", ...distinct(runs.flatMap((run) => run.nodes.filter((node) => node.carrier === filter.carrier).map((node) => node.region))).sort(byName)];
+    const regions = [
+      "",
+      ...distinct(runs.flatMap((run) => run.nodes.filter((node) => node.carrier === filter.carrier).map((node) => node.region))).sort(byName),
+    ];
     const change = (/** @type {Partial<typeof filter>} */ to) => {
       Object.assign(filter, to);
       redraw();
     };
     return [
-      choice("Year", years.map((year) => (year > 0 ? String(year) : "undated")), years.indexOf(filter.year), (i) => change({ year: years[i] })),
+      choice(
+        "Year",
+        years.map((year) => (year > 0 ? String(year) : "undated")),
+        years.indexOf(filter.year),
+        (i) => change({ year: years[i] }),
+      ),
       choice("Carrier", carriers, carriers.indexOf(filter.carrier), (i) => change({ carrier: carriers[i], region: "" })),
-      regions.length > 2 && choice("Region", regions.map((region) => region || "Whole system"), regions.indexOf(filter.region), (i) => change({ region: regions[i] })),
+      regions.length > 2 &&
+        choice(
+          "Region",
+          regions.map((region) => region || "Whole system"),
+          regions.indexOf(filter.region),
+          (i) => change({ region: regions[i] }),
+        ),
     ];
   }
 

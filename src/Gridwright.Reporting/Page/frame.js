@@ -12,11 +12,12 @@ import { replace } from "#plot";
  */
 
 /** Lets the browser paint; unlike a timer, this is not slowed down in a tab at the back. */
-const breathe = () => new Promise((resume) => {
-  const channel = new MessageChannel();
-  channel.port1.onmessage = resume;
-  channel.port2.postMessage(null);
-});
+const breathe = () =>
+  new Promise((resume) => {
+    const channel = new MessageChannel();
+    channel.port1.onmessage = resume;
+    channel.port2.postMessage(null);
+  });
 
 /** Widens each half-width figure that has no neighbour. @param {HTMLElement[]} content */
 function fillRows(content) {

@@ -3,7 +3,11 @@
 const PIVOTS = 30;
 const TERMS = 1_500_000;
 
-/** The number of lines from a node to each other one. Islands are taken to lie just beyond the farthest node. @param {number[][]} neighbours @param {number} start */
+/**
+ * The number of lines from a node to each other one. Islands are taken to lie just beyond the farthest node.
+ * @param {number[][]} neighbours
+ * @param {number} start
+ */
 function hops(neighbours, start) {
   const distance = new Array(neighbours.length).fill(-1);
   const queue = [start];
@@ -48,7 +52,7 @@ export function arrange(count, links) {
   function pull(node, other, distance, rate) {
     const [dx, dy] = [x[node] - x[other], y[node] - y[other]];
     const length = Math.sqrt(dx * dx + dy * dy) || 1;
-    const move = Math.min(0.5, rate / (distance * distance)) * (length - distance) / length;
+    const move = (Math.min(0.5, rate / (distance * distance)) * (length - distance)) / length;
     x[node] -= move * dx;
     y[node] -= move * dy;
   }

@@ -57,15 +57,22 @@ import { distinct, groupBy } from "#lists";
 /** A store is often labelled only by what it holds, such as "heat". @param {Group} group */
 function nameOf({ kind, technology, fuel, region }) {
   if (!kind) return region ? "discarded surplus" : "policies and reserves";
-  if (kind === "storage") return /stor|batt|bess|pump|ph?s|hydro(?!gen)|reservoir|tank|cavern|caes|csp/i.test(technology) ? technology : `${technology} storage`.trim();
+  if (kind === "storage")
+    return /stor|batt|bess|pump|ph?s|hydro(?!gen)|reservoir|tank|cavern|caes|csp/i.test(technology) ? technology : `${technology} storage`.trim();
   return technology || fuel || (kind === "demand" ? kind : kind === "market" ? "outside markets" : `${kind}s`);
 }
 
-/** Names and colours the technologies of all runs alike. One that burns several kinds of fuel is shown once for each. @param {Group[]} groups */
+/**
+ * Names and colours the technologies of all runs alike. One that burns several kinds of fuel is shown once for each.
+ * @param {Group[]} groups
+ */
 function giveLooks(groups) {
   const plain = new Map(distinct(groups.map((group) => group.fuel)).map((fuel) => [fuel, plainFuel(fuel)]));
-  const fuels = new Map([...groupBy(groups, nameOf)].map(([name, same]) => [name, distinct(same.map((group) => plain.get(group.fuel)).filter(Boolean)).length]));
-  const label = (/** @type {Group} */ group) => (group.fuel && (fuels.get(nameOf(group)) ?? 0) > 1 ? `${nameOf(group)} (${plain.get(group.fuel)})` : nameOf(group));
+  const fuels = new Map(
+    [...groupBy(groups, nameOf)].map(([name, same]) => [name, distinct(same.map((group) => plain.get(group.fuel)).filter(Boolean)).length]),
+  );
+  const label = (/** @type {Group} */ group) =>
+    group.fuel && (fuels.get(nameOf(group)) ?? 0) > 1 ? `${nameOf(group)} (${plain.get(group.fuel)})` : nameOf(group);
   const looks = looksOf(new Map(groups.map((group) => [label(group), [label(group), group.fuel, group.kind]])));
   for (const group of groups) group.look = /** @type {import("#colours").Look} */ (looks.get(label(group)));
 }
@@ -73,22 +80,27 @@ function giveLooks(groups) {
 /** @returns {Promise<Run[]>} */
 export async function loadRuns() {
   const heads = /** @type {{ name: string, summary: Summary }[]} */ (await jsonOf("runs"));
-  const runs = await Promise.all(heads.map(async (head, index) => {
-    const sheets = await sheetsOf(`run-${index}-tables`);
-    for (const row of Object.values(sheets).flat()) {
-      if (typeof row.group === "number") row.group = sheets.groups[row.group];
-      if (typeof row.far === "number") row.far = sheets.groups[row.far];
-    }
-    head.summary.currency ||= "currency units";
-    return { .../** @type {Tables} */ (/** @type {unknown} */ (sheets)), ...head, index };
-  }));
+  const runs = await Promise.all(
+    heads.map(async (head, index) => {
+      const sheets = await sheetsOf(`run-${index}-tables`);
+      for (const row of Object.values(sheets).flat()) {
+        if (typeof row.group === "number") row.group = sheets.groups[row.group];
+        if (typeof row.far === "number") row.far = sheets.groups[row.far];
+      }
+      head.summary.currency ||= "currency units";
+      return { .../** @type {Tables} */ (/** @type {unknown} */ (sheets)), ...head, index };
+    }),
+  );
   giveLooks(runs.flatMap((run) => run.groups));
   return runs;
 }
 
 /** Electricity first. @param {Run[]} runs */
-export const carriersOf = (runs) => distinct(runs.flatMap((run) => run.nodes.map((node) => node.carrier))).sort((a, b) => Number(b === "electricity") - Number(a === "electricity"));
+export const carriersOf = (runs) =>
+  distinct(runs.flatMap((run) => run.nodes.map((node) => node.carrier))).sort((a, b) => Number(b === "electricity") - Number(a === "electricity"));
 
 /** CO2 first. @param {Run[]} runs */
-export const pollutantsOf = (runs) => distinct(runs.flatMap((run) => run.emissions.filter((row) => row.emitted || row.captured).map((row) => row.pollutant)))
-  .sort((a, b) => Number(b === "co2") - Number(a === "co2"));
+export const pollutantsOf = (runs) =>
+  distinct(runs.flatMap((run) => run.emissions.filter((row) => row.emitted || row.captured).map((row) => row.pollutant))).sort(
+    (a, b) => Number(b === "co2") - Number(a === "co2"),
+  );

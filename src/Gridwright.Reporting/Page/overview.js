@@ -12,10 +12,14 @@ export const tile = (title, [value, unit], detail) =>
 function emissions(view) {
   const [pollutant] = pollutantsOf([view.run]);
   if (!pollutant) return tile("Emissions", ["–", ""], view.run.emissions.length ? "none in this plan" : "not counted in this case");
-  const emitted = sum(view.inRegion(view.now(view.run.emissions)).filter((row) => row.pollutant === pollutant), (row) => row.emitted);
-  const intensity = view.total("demand") > 0 && !view.run.series.some((row) => row.role === "demand" && row.group.carrier !== view.carrier)
-    ? `; ${number(1000 * emitted / view.total("demand"))} kg for each MWh of demand`
-    : "";
+  const emitted = sum(
+    view.inRegion(view.now(view.run.emissions)).filter((row) => row.pollutant === pollutant),
+    (row) => row.emitted,
+  );
+  const intensity =
+    view.total("demand") > 0 && !view.run.series.some((row) => row.role === "demand" && row.group.carrier !== view.carrier)
+      ? `; ${number((1000 * emitted) / view.total("demand"))} kg for each MWh of demand`
+      : "";
   return tile(view.titled(`${pollutantName(pollutant)} emissions`, "region", "year"), parts(emitted, MASS), view.span + intensity);
 }
 
@@ -23,10 +27,14 @@ function emissions(view) {
 function demand(view) {
   const [asked, lost, shed] = [view.total("demand"), view.total("lost"), [...view.shed()]];
   const gaps = [
-    ...lost > DUST * asked ? [`${amount(lost, view.energy)} (${percent(lost / asked)}) not served`] : [],
+    ...(lost > DUST * asked ? [`${amount(lost, view.energy)} (${percent(lost / asked)}) not served`] : []),
     ...shed.filter(([, energy]) => energy > DUST * asked).map(([name, energy]) => `${amount(energy, view.energy)} met by “${name}”`),
   ];
-  return tile(view.titled("Demand", "carrier", "region", "year"), parts(asked, view.energy), `${view.span}${asked > 0 ? `; ${gaps.join("; ") || "all of it served"}` : ""}`);
+  return tile(
+    view.titled("Demand", "carrier", "region", "year"),
+    parts(asked, view.energy),
+    `${view.span}${asked > 0 ? `; ${gaps.join("; ") || "all of it served"}` : ""}`,
+  );
 }
 
 /** @param {import("#view").View} view */
@@ -41,12 +49,31 @@ export function overview(view) {
   const covers = isOneSum ? view.span : `present value${horizon && `, ${horizon}`}`;
   const [built, retired] = [sum(capacity, (row) => row.built), sum(capacity, (row) => row.retired)];
   const counted = capacity.some((row) => row.group.kind === "converter") ? "with storage, and converters by their input" : "plants and storage, without lines";
-  return [element("div", "tiles wide",
-    tile("Total cost of the system", parts(total, view.money), covers + (view.hasTransfers ? "; with taxes and subsidies" : "")),
-    tile(view.titled("Mean price", "carrier", "region", "year"), parts(price?.total ?? NaN, view.price), view.total("demand") > 0 ? "weighted by demand" : "over all hours"),
-    emissions(view),
-    demand(view),
-    tile(view.titled("Capacity in service", "carrier", "region", "year"), parts(sum(view.now(capacity), (row) => row.capacity), POWER), counted),
-    tile(view.titled(horizon ? `Built, ${horizon}` : "Built", "carrier", "region"), parts(built, POWER), retired > 0 ? `${amount(retired, POWER)} retired` : "nothing retired"),
-  )];
+  return [
+    element(
+      "div",
+      "tiles wide",
+      tile("Total cost of the system", parts(total, view.money), covers + (view.hasTransfers ? "; with taxes and subsidies" : "")),
+      tile(
+        view.titled("Mean price", "carrier", "region", "year"),
+        parts(price?.total ?? NaN, view.price),
+        view.total("demand") > 0 ? "weighted by demand" : "over all hours",
+      ),
+      emissions(view),
+      demand(view),
+      tile(
+        view.titled("Capacity in service", "carrier", "region", "year"),
+        parts(
+          sum(view.now(capacity), (row) => row.capacity),
+          POWER,
+        ),
+        counted,
+      ),
+      tile(
+        view.titled(horizon ? `Built, ${horizon}` : "Built", "carrier", "region"),
+        parts(built, POWER),
+        retired > 0 ? `${amount(retired, POWER)} retired` : "nothing retired",
+      ),
+    ),
+  ];
 }

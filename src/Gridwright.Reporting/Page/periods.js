@@ -33,8 +33,12 @@ export function periodsOf(steps) {
     const sequences = distinct(steps.slice(first, end).map((step) => step.sequence));
     const seasons = distinct(steps.slice(first, end).map((step) => step.season));
     const days = distinct([dayOf(steps[first]), dayOf(steps[end - 1])]).join(" – ");
-    const name = sequences.length > 1 ? (cuts.length === 1 && "all periods") || (seasons.length === 1 && seasons[0]) || `${sequences[0]} – ${sequences.at(-1)}`
-      : hours(first, end) > 24 || !sequences[0] ? days || [sequences[0], `steps ${first + 1}–${end}`].filter(Boolean).join(", ") : sequences[0];
+    const name =
+      sequences.length > 1
+        ? (cuts.length === 1 && "all periods") || (seasons.length === 1 && seasons[0]) || `${sequences[0]} – ${sequences.at(-1)}`
+        : hours(first, end) > 24 || !sequences[0]
+          ? days || [sequences[0], `steps ${first + 1}–${end}`].filter(Boolean).join(", ")
+          : sequences[0];
     return { name, first, end };
   });
 }
@@ -52,8 +56,15 @@ export function timeAxis(steps) {
   if (sequences.length > 1) {
     const tickvals = sequences.map((t, i) => (edges[t] + edges[sequences[i + 1] ?? steps.length]) / 2);
     const lengths = distinct(sequences.map((t, i) => Math.round(edges[sequences[i + 1] ?? steps.length] - edges[t])));
-    return { edges, breaks, title: `Representative periods of ${lengths.sort((a, b) => a - b).join(" or ")} h`, tickvals, ticktext: sequences.map((t) => steps[t].sequence) };
+    return {
+      edges,
+      breaks,
+      title: `Representative periods of ${lengths.sort((a, b) => a - b).join(" or ")} h`,
+      tickvals,
+      ticktext: sequences.map((t) => steps[t].sequence),
+    };
   }
-  if (days.length > 2 && days.length < 32) return { edges, breaks, title: "Day", tickvals: days.map((t) => edges[t]), ticktext: days.map((t) => dayOf(steps[t])) };
+  if (days.length > 2 && days.length < 32)
+    return { edges, breaks, title: "Day", tickvals: days.map((t) => edges[t]), ticktext: days.map((t) => dayOf(steps[t])) };
   return { edges, breaks, title: "Hours from the start of the period" };
 }

@@ -25,7 +25,15 @@ export const plain = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&l
 /** @param {string} title @param {Partial<Plotly.LayoutAxis>} more @returns {Partial<Plotly.LayoutAxis>} */
 export const axis = (title, more = {}) => ({
   title: { text: plain(title), standoff: 8, font: { color: "#56616e", size: FONT_SIZE } },
-  ticks: "outside", ticklen: 4, tickcolor: "#fff", gridcolor: "#e8ebef", zerolinecolor: "#8a949f", separatethousands: true, exponentformat: "none", fixedrange: true, ...more,
+  ticks: "outside",
+  ticklen: 4,
+  tickcolor: "#fff",
+  gridcolor: "#e8ebef",
+  zerolinecolor: "#8a949f",
+  separatethousands: true,
+  exponentformat: "none",
+  fixedrange: true,
+  ...more,
 });
 
 /** @param {HTMLElement} holder */
@@ -58,17 +66,26 @@ export function plot(title, traces, layout) {
  * @param {HTMLElement} holder @param {{ name: string, colour: string, shape?: string, traces: number[] }[]} entries
  */
 export function legend(holder, entries) {
-  return element("div", "legend", ...entries.map(({ name, colour, shape, traces }) => {
-    const swatch = element("i", shape ?? "");
-    swatch.style.backgroundColor = colour;
-    const entry = button("", () => {
-      const visible = entry.getAttribute("aria-pressed") === "false";
-      entry.setAttribute("aria-pressed", String(visible));
-      void Plotly.restyle(holder, { visible }, traces);
-    }, swatch, name);
-    entry.setAttribute("aria-pressed", "true");
-    return entry;
-  }));
+  return element(
+    "div",
+    "legend",
+    ...entries.map(({ name, colour, shape, traces }) => {
+      const swatch = element("i", shape ?? "");
+      swatch.style.backgroundColor = colour;
+      const entry = button(
+        "",
+        () => {
+          const visible = entry.getAttribute("aria-pressed") === "false";
+          entry.setAttribute("aria-pressed", String(visible));
+          void Plotly.restyle(holder, { visible }, traces);
+        },
+        swatch,
+        name,
+      );
+      entry.setAttribute("aria-pressed", "true");
+      return entry;
+    }),
+  );
 }
 
 /** Puts new content in place of the old, and draws its charts. @param {HTMLElement} parent @param {HTMLElement[]} content */

@@ -34,23 +34,32 @@ const { filter, controls } = filtersOf([run]);
 
 /** Made anew whenever a filter changes. */
 let view = new View(run, filter);
-const scope = years.length > 0 && [
-  years.length > 1 ? `${count(years.length, "model year")}, ${years[0].year}–${years[years.length - 1].year}` : years[0].year > 0 && `The year ${years[0].year}`,
-  count(run.nodes.length, "node"),
-  `${count(view.steps.length, "time step")}${years.length > 1 ? " a year" : ""}`,
-].filter(Boolean).join(" · ");
+const scope =
+  years.length > 0 &&
+  [
+    years.length > 1
+      ? `${count(years.length, "model year")}, ${years[0].year}–${years[years.length - 1].year}`
+      : years[0].year > 0 && `The year ${years[0].year}`,
+    count(run.nodes.length, "node"),
+    `${count(view.steps.length, "time step")}${years.length > 1 ? " a year" : ""}`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
 
 await show({
   kind: "Gridwright report",
   title: summary.name || run.name || "Unnamed case",
   heading: [scope && element("p", "lead", scope), verdict(summary), warnings(summary)],
-  filters: (redraw) => controls(() => {
-    view = new View(run, filter);
-    redraw();
-  }),
+  filters: (redraw) =>
+    controls(() => {
+      view = new View(run, filter);
+      redraw();
+    }),
   sections: [
     ...(years.length ? PLAN : []).map(([link, title, draw]) => ({ link, title, content: (/** @type {() => void} */ redraw) => draw(view, redraw) })),
     { link: "Solve", title: "Solve and audit", content: () => solve(run) },
   ],
-  footer: `Gridwright ${summary.version} · inputs ${summary.input_hash}${years.length ? " · Series by step are rounded here; the result tables hold them in full." : ""}`,
+  footer:
+    `Gridwright ${summary.version} · inputs ${summary.input_hash}` +
+    (years.length ? " · Series by step are rounded here; the result tables hold them in full." : ""),
 });

@@ -6,8 +6,12 @@ import { amount, fixed, money, number, percent, spoken, unit } from "#units";
 
 /** @type {["bounds" | "rows" | "balance" | "cost" | "dual_gap" | "dual_sign", string][]} */
 const CHECKS = [
-  ["bounds", "Variables keep their bounds"], ["rows", "Constraints hold"], ["balance", "Energy balances at every node"],
-  ["cost", "The tables add up to the total cost"], ["dual_gap", "The prices prove the cost"], ["dual_sign", "Nothing unlimited would pay at these prices"],
+  ["bounds", "Variables keep their bounds"],
+  ["rows", "Constraints hold"],
+  ["balance", "Energy balances at every node"],
+  ["cost", "The tables add up to the total cost"],
+  ["dual_gap", "The prices prove the cost"],
+  ["dual_sign", "Nothing unlimited would pay at these prices"],
 ];
 
 /** @param {import("#model").Run} run */
@@ -21,7 +25,13 @@ function convergence({ rounds, summary }) {
   ];
 
   // The first rounds can be off by orders of magnitude, which would flatten the rest.
-  const goal = summary.objective ?? rounds.map((row) => row.bound).filter(Number.isFinite).at(-1) ?? NaN;
+  const goal =
+    summary.objective ??
+    rounds
+      .map((row) => row.bound)
+      .filter(Number.isFinite)
+      .at(-1) ??
+    NaN;
   const near = (/** @type {number} */ value) => (Math.abs(value - goal) <= Math.abs(goal) ? value : NaN);
   const away = (/** @type {number} */ value) => (Math.abs(value / goal - 1) > 1e-9 ? 100 * Math.abs(value / goal - 1) : NaN);
   /** @param {(value: number) => number} shown @returns {import("#curves").Curve[]} */
@@ -29,11 +39,23 @@ function convergence({ rounds, summary }) {
     { name: "no plan costs less", colour: DISTINCT[0], style: "dotted line", x, y: rounds.map((row) => shown(row.bound)) },
     { name: "best plan so far", colour: DISTINCT[5], style: "dotted line", x, y: rounds.map((row) => shown(row.cost)) },
   ];
-  const note = rounds.some((row) => [row.bound, row.cost].some((value) => Number.isFinite(value) && Number.isNaN(near(value)))) ? "Values far from the end are only in the download." : "";
+  const note = rounds.some((row) => [row.bound, row.cost].some((value) => Number.isFinite(value) && Number.isNaN(near(value))))
+    ? "Values far from the end are only in the download."
+    : "";
   return [
     curves({ title: "Convergence", x: "Round", unit: money(summary.currency), xaxis, yaxis: { rangemode: "normal" }, data, note }, both(near)),
-    summary.objective !== null && curves(
-      { title: "Distance from the final cost", x: "Round", unit: unit("% of the final cost"), xaxis, yaxis: { type: "log", dtick: 1, exponentformat: "power" }, data }, both(away)),
+    summary.objective !== null &&
+      curves(
+        {
+          title: "Distance from the final cost",
+          x: "Round",
+          unit: unit("% of the final cost"),
+          xaxis,
+          yaxis: { type: "log", dtick: 1, exponentformat: "power" },
+          data,
+        },
+        both(away),
+      ),
   ];
 }
 
@@ -43,7 +65,10 @@ export function solve(run) {
   const { size, audit, bound, gap } = summary;
   const facts = [
     ["Status", spoken(summary.status)],
-    ["Method", summary.method === "decompose" ? `Decomposition${run.rounds.length ? `, ${run.rounds.length} rounds` : ""}` : "Direct: the whole program at once"],
+    [
+      "Method",
+      summary.method === "decompose" ? `Decomposition${run.rounds.length ? `, ${run.rounds.length} rounds` : ""}` : "Direct: the whole program at once",
+    ],
     ["Lower bound on the cost", bound === null ? "" : amount(bound, money(summary.currency))],
     ["Gap", gap === null ? "" : percent(gap)],
     ["Program", `${fixed(size.columns, 0)} variables, ${fixed(size.rows, 0)} constraints`],
@@ -51,10 +76,18 @@ export function solve(run) {
   ];
   return [
     ...convergence(run),
-    table({ title: "The solve" }, facts.filter(([, value]) => value), [{ name: "Item", cell: ([name]) => name }, { name: "Value", cell: ([, value]) => value }]),
-    summary.objective !== null && table({ title: `The audit: ${audit.passed ? "passed" : "failed"}`, note: "Each check is made outside the solver, in the units of the case." }, CHECKS, [
-      { name: "Check", cell: ([, name]) => name },
-      { name: "Largest relative error", cell: ([key]) => (audit[key] === 0 ? "0" : audit[key]?.toExponential(1) ?? "not measured") },
-    ]),
+    table(
+      { title: "The solve" },
+      facts.filter(([, value]) => value),
+      [
+        { name: "Item", cell: ([name]) => name },
+        { name: "Value", cell: ([, value]) => value },
+      ],
+    ),
+    summary.objective !== null &&
+      table({ title: `The audit: ${audit.passed ? "passed" : "failed"}`, note: "Each check is made outside the solver, in the units of the case." }, CHECKS, [
+        { name: "Check", cell: ([, name]) => name },
+        { name: "Largest relative error", cell: ([key]) => (audit[key] === 0 ? "0" : (audit[key]?.toExponential(1) ?? "not measured")) },
+      ]),
   ];
 }

@@ -22,7 +22,9 @@ function laidOut(column, rows) {
   const numbers = cells.filter((cell) => typeof cell === "number");
   const size = largest(numbers);
   const scale = column.unit && scaleFor(column.unit, size / 10);
-  const decimals = column.decimals ?? (numbers.every((cell) => Number.isInteger(cell / (scale?.factor ?? 1))) ? 0 : Math.min(4, decimalsFor(size / (scale?.factor ?? 1), column.digits)));
+  const decimals =
+    column.decimals ??
+    (numbers.every((cell) => Number.isInteger(cell / (scale?.factor ?? 1))) ? 0 : Math.min(4, decimalsFor(size / (scale?.factor ?? 1), column.digits)));
   const text = (/** @type {number} */ cell) => {
     const digits = scale ? fixed(cell / scale.factor, decimals) : number(cell);
     return column.signed && cell > 0 && /[1-9]/.test(digits) ? `+${digits}` : digits;

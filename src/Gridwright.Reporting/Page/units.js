@@ -56,4 +56,12 @@ export const count = (many, thing) => `${fixed(many, 0)} ${thing}${many === 1 ? 
 export const spoken = (word) => word.charAt(0).toUpperCase() + word.slice(1).replaceAll("_", " ");
 
 /** @param {string} name */
-export const pollutantName = (name) => new Map([["co2", "CO₂"], ["co2e", "CO₂e"], ["so2", "SO₂"], ["nox", "NOₓ"], ["ch4", "CH₄"], ["pm25", "PM2.5"]]).get(name) ?? name;
+export const pollutantName = (name) =>
+  new Map([
+    ["co2", "CO₂"],
+    ["co2e", "CO₂e"],
+    ["so2", "SO₂"],
+    ["nox", "NOₓ"],
+    ["ch4", "CH₄"],
+    ["pm25", "PM2.5"],
+  ]).get(name) ?? name;

@@ -11,7 +11,12 @@ import { ENERGY, MASS, money, POWER, unit } from "#units";
 
 export const LOST = { name: "demand not served", colour: ALARM, rank: 40 };
 
-/** Reads a series that SeriesBlock.cs wrote. @param {Uint8Array} bytes @param {import("#model").Series} series @param {number} steps */
+/**
+ * Reads a series that SeriesBlock.cs wrote.
+ * @param {Uint8Array} bytes
+ * @param {import("#model").Series} series
+ * @param {number} steps
+ */
 function decode(bytes, { offset, exponent }, steps) {
   const values = new Float64Array(steps);
   const scale = 10 ** Math.abs(exponent);
@@ -59,7 +64,11 @@ export class View {
     return this.hours > 8700 && this.hours < 8800 ? "per year" : `in ${Math.round(this.hours).toLocaleString("en")} h`;
   }
 
-  /** A title with what it covers, so that it can be read on paper. @param {string} title @param {("year" | "region" | "carrier")[]} filters */
+  /**
+   * A title with what it covers, so that it can be read on paper.
+   * @param {string} title
+   * @param {("year" | "region" | "carrier")[]} filters
+   */
   titled(title, ...filters) {
     const words = { year: this.year > 0 && this.year, region: this.region, carrier: this.carrier !== "electricity" && this.carrier };
     return [title, ...filters.map((filter) => words[filter])].filter(Boolean).join(", ");
@@ -75,7 +84,11 @@ export class View {
     return rows.filter((row) => !this.region || row.group.region === this.region);
   }
 
-  /** The rows of the chosen carrier and region. A converter counts at the end that is there. @template {{ group: Group, far?: Group }} T @param {T[]} rows */
+  /**
+   * The rows of the chosen carrier and region. A converter counts at the end that is there.
+   * @template {{ group: Group, far?: Group }} T
+   * @param {T[]} rows
+   */
   here(rows) {
     const fits = (/** @type {Group} */ group) => group.carrier === this.carrier && (!this.region || group.region === this.region);
     return rows.flatMap((row) => (fits(row.group) ? [row] : row.far && fits(row.far) ? [{ ...row, group: row.far }] : []));
@@ -103,7 +116,11 @@ export class View {
 
   /** What generators that stand for shed load gave. */
   shed() {
-    return totals(this.now(this.series("supply")).filter((row) => row.group.look.isShedding), (row) => row.group.look.name, (row) => row.total);
+    return totals(
+      this.now(this.series("supply")).filter((row) => row.group.look.isShedding),
+      (row) => row.group.look.name,
+      (row) => row.total,
+    );
   }
 
   /** A series of the chosen year by step; null if the report had no room for it. @param {import("#model").Series} series */

@@ -17,7 +17,8 @@ internal static class LargeRun
         }
 
         var labels = Enumerable.Range(2030, years).ToList();
-        var assets = Enumerable.Range(0, plants).Select(i => new AssetRow { Asset = $"plant {i}", Kind = "generator", Technology = $"kind {i / nodes % 12}", Node = $"node {i % nodes}" })
+        var assets = Enumerable.Range(0, plants)
+            .Select(i => new AssetRow { Asset = $"plant {i}", Kind = "generator", Technology = $"kind {i / nodes % 12}", Node = $"node {i % nodes}" })
             .Concat(Enumerable.Range(0, nodes).Select(i => new AssetRow { Asset = $"demand {i}", Kind = "demand", Node = $"node {i}" })).ToList();
         var yearly = (from year in labels from asset in assets.Take(plants) select (Year: year, asset.Asset)).ToList();
         HourlyTables Hourly(int year)

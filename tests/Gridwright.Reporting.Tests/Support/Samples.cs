@@ -20,7 +20,8 @@ internal static class Samples
 
     public static Scratch Files()
     {
-        static string Row(int t) => FormattableString.Invariant($"{t + 1},{(t == 200 ? 900 : 100 + t % 24 * 3 + t / 168 * 10)},{Math.Max(0, Math.Sin((t % 24 - 6) * Math.PI / 12)):0.000}");
+        static string Row(int t) =>
+            FormattableString.Invariant($"{t + 1},{(t == 200 ? 900 : 100 + t % 24 * 3 + t / 168 * 10)},{Math.Max(0, Math.Sin((t % 24 - 6) * Math.PI / 12)):0.000}");
         return new Scratch()
             .With("case.toml", $"format = 1\nname = \"{Title}\"\nyears = [2030, 2035]\n[time]\nhours = {Steps}\n[options]\nlost_load_price = 900\n")
             .With("nodes.csv", $"name,x,y,carrier\neast,1,0,\n{West},0,0.5,\ntank,1,1,hydrogen\n")

@@ -57,7 +57,8 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
     /// <summary>The numbers of a figure's download, by the first cell of their row and by column.</summary>
     public async Task<Dictionary<(string Row, string Column), double>> Numbers(string title)
     {
-        var rows = Array.ConvertAll(await Download(title), line => Regex.Matches(line, "(?<=^|,)(\"([^\"]|\"\")*\"|[^,]*)").Select(cell => cell.Value.Trim('"')).ToArray());
+        var rows = Array.ConvertAll(await Download(title), line =>
+            Regex.Matches(line, "(?<=^|,)(\"([^\"]|\"\")*\"|[^,]*)").Select(cell => cell.Value.Trim('"')).ToArray());
         var numbers = new Dictionary<(string, string), double>();
         foreach (var (row, column) in rows.Skip(1).SelectMany(row => Enumerable.Range(1, row.Length - 1).Select(column => (row, column))))
         {
