@@ -8,7 +8,7 @@ internal sealed record Attachment(string Name, byte[] Packed)
 {
     public static Attachment Json(string name, Action<Utf8JsonWriter> write) => Pack(name, ZLibCompressionStrategy.Default, stream =>
     {
-        using var json = new Utf8JsonWriter(stream);
+        using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { SkipValidation = true });
         write(json);
     });
 

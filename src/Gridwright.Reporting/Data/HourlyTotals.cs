@@ -7,7 +7,7 @@ namespace Gridwright.Reporting.Data;
 /// <param name="Group">Whose it is; demand, lost load, imports and prices belong to a place alone.</param>
 internal sealed record SeriesKey(string Role, Group Group)
 {
-    public static SeriesKey Of(string role, Place place) => new(role, new Group("", "", "", place));
+    public static SeriesKey Of(string role, Place place) => new(role, place.Own);
 }
 
 /// <summary>Adds one year's tables by step up by group, for each region and for the whole system.</summary>
@@ -45,7 +45,7 @@ internal sealed class HourlyTotals(Groups groups, double[] hours)
 
         // Between regions imports cancel only up to rounding, so the system's are made from the losses alone.
         foreach (var key in Series.Keys.Where(key => key.Role != "imports" && key.Group.Place.Region.Length > 0).ToList())
-            Vectors.Add(At(key with { Group = key.Group with { Place = key.Group.Place.System } }), 1, Series[key]);
+            Vectors.Add(At(key with { Group = key.Group.InSystem }), 1, Series[key]);
         foreach (var key in losses.Keys)
             Series[key] = losses[key];
         ReadPrices(tables.NodePrices);

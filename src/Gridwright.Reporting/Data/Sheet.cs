@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 
 namespace Gridwright.Reporting.Data;
@@ -31,6 +32,7 @@ internal sealed class Sheet(string name, string columns)
     }
 
     /// <summary>Writes a property that holds the names of the columns, and then the rows. A blank or an infinity is null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(Utf8JsonWriter json)
     {
         json.WriteStartArray(name);
@@ -70,13 +72,21 @@ internal sealed class Sheet(string name, string columns)
 
     private sealed class SameCells : IEqualityComparer<object[]>
     {
-        public bool Equals(object[]? x, object[]? y) => x.AsSpan().SequenceEqual(y);
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public bool Equals(object[]? x, object[]? y)
+        {
+            var same = 0;
+            while (same < x!.Length && x[same].Equals(y![same]))
+                same++;
+            return same == x.Length;
+        }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public int GetHashCode(object[] cells)
         {
             var hash = 0;
             foreach (var cell in cells)
-                hash = HashCode.Combine(hash, cell.GetHashCode());
+                hash = unchecked(hash * 486_187_739 + cell.GetHashCode());
             return hash;
         }
     }

@@ -6,7 +6,6 @@ namespace Gridwright.Reporting.Data;
 internal sealed class YearlySheets(RunTables tables, Groups groups)
 {
     private readonly Sheet capacity = new("capacity", "year group far capacity built retired energy unlimited");
-    private readonly Sheet energy = new("energy", "year group output input curtailed lost");
     private readonly Sheet profits = new("profits", "year group far energy reserve capacity policy operating fixed investment profit");
     private readonly Sheet plants = new("plants", "year name group far capacity built retired output profit");
     private readonly Sheet lines = new("lines", "year name from to capacity built forward back congested rent");
@@ -20,7 +19,7 @@ internal sealed class YearlySheets(RunTables tables, Groups groups)
             Add(row);
         foreach (var row in tables.Profits)
             Add(row);
-        return [capacity, energy, profits, plants, lines, Costs(), Emissions(), Limits(weights), Welfare(), Rounds()];
+        return [capacity, profits, plants, lines, Costs(), Emissions(), Limits(weights), Welfare(), Rounds()];
     }
 
     private void Add(CapacityRow row)
@@ -44,7 +43,6 @@ internal sealed class YearlySheets(RunTables tables, Groups groups)
 
     private void Add(EnergyRow row)
     {
-        energy.Sum([row.Year, groups.NumberOf(row.Asset)], row.OutputMwh, row.InputMwh, row.CurtailedMwh, row.LostLoadMwh);
         if (row.Kind == "line" && Line(row.Year, row.Asset) is var line)
             (line[2], line[3], line[4]) = (row.OutputMwh, row.InputMwh, row.CongestedH);
         else if (row.OutputMwh != 0)
@@ -53,6 +51,8 @@ internal sealed class YearlySheets(RunTables tables, Groups groups)
 
     private void Add(ProfitRow row)
     {
+        if (row is { Profit: 0, EnergyRevenue: 0, OperatingCost: 0, FixedCost: 0, InvestmentCost: 0, PolicyRevenue: 0, CapacityRevenue: 0, ReserveRevenue: 0 })
+            return;
         profits.Sum(
             [row.Year, groups.NumberOf(row.Asset), groups.FarNumberOf(row.Asset)],
             row.EnergyRevenue, row.ReserveRevenue, row.CapacityRevenue, row.PolicyRevenue, row.OperatingCost, row.FixedCost, row.InvestmentCost, row.Profit);
@@ -64,7 +64,7 @@ internal sealed class YearlySheets(RunTables tables, Groups groups)
 
     private double[] Plant(int year, string name) => plants.At([year, name, groups.NumberOf(name), groups.FarNumberOf(name)], 5);
 
-    private double[] Line(int year, string name) => lines.At([year, name, groups.Asset(name)?.Node ?? "", groups.Asset(name)?.ToNode ?? ""], 6);
+    private double[] Line(int year, string name) => groups.Asset(name) is { } line ? lines.At([year, name, line.Node, line.ToNode], 6) : new double[6];
 
     private Sheet Costs()
     {

@@ -41,7 +41,6 @@ import { distinct, groupBy } from "#lists";
  * @property {{ year: number, name: string, price: number }[]} nodePrices
  * @property {Series[]} series
  * @property {(Placed & Record<"capacity" | "built" | "retired" | "energy" | "unlimited", number>)[]} capacity
- * @property {(Grouped & Record<"output" | "input" | "curtailed" | "lost", number>)[]} energy
  * @property {(Placed & Record<"energy" | "reserve" | "capacity" | "policy" | "operating" | "fixed" | "investment" | "profit", number>)[]} profits
  * @property {(Placed & { name: string } & Record<"capacity" | "built" | "retired" | "output" | "profit", number>)[]} plants
  * @property {Line[]} lines
