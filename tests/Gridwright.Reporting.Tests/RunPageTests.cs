@@ -135,16 +135,18 @@ public class RunPageTests(Browser browser) : IClassFixture<Browser>
     }
 
     [BrowserFact]
-    public async Task A_failed_audit_is_the_headline_and_rounds_show_convergence()
+    public async Task A_failed_audit_is_the_headline_and_convergence_and_verification_are_shown()
     {
         using var scratch = new Scratch();
         ResultFiles.Save(Result, scratch["r"]);
         var cost = Math.Round(Result.Summary.Objective!.Value);
         scratch.With("r/rounds.csv", $"round,stage,bound,cost,gap,seconds\n1,cuts,{cost / 2},,,0.1\n2,cuts,{cost - 9},{cost},0.01,0.2\n");
+        scratch.With("r/verification.csv", "year,measure,reduced,full_year\n2035,lost_load_mwh,2,50\n");
         await using var tab = await browser.Open(Edited(scratch, summary => summary["audit"]!["passed"] = false));
 
         Assert.Contains("the audit failed", await tab.TextOf(".verdict.bad"), StringComparison.Ordinal);
         Assert.Equal(cost - 9, (await tab.Numbers("Convergence"))[("2", "Lower bound (USD)")]);
+        Assert.Equal(48, (await tab.Numbers("The plan over the full year"))[("Demand not served (MWh)", "Difference")]);
     }
 
     private static Report Edited(Scratch scratch, Action<JsonNode> edit)

@@ -27,6 +27,8 @@ internal sealed class RunTables
 
     public IEnumerable<WelfareRow> Welfare { get; init; } = [];
 
+    public IEnumerable<VerificationRow> Verification { get; init; } = [];
+
     public IEnumerable<RoundRow> Rounds { get; init; } = [];
 
     /// <summary>The tables by step of one of <see cref="Years"/>.</summary>
@@ -45,6 +47,7 @@ internal sealed class RunTables
         ShadowPrices = result.ShadowPrices,
         Profits = result.Profits,
         Welfare = result.Welfare,
+        Verification = result.Verification,
         Rounds = result.Rounds,
         Hourly = result.HourlyOf,
     };

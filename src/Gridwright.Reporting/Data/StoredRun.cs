@@ -32,7 +32,7 @@ internal sealed class StoredRun(string folder, ProblemList problems)
         }
 
         var run = new StoredRun(folder, problems);
-        var tables = Has("objective", JsonValueKind.Number) ? run.ReadPlan() : new RunTables { Rounds = run.Rows<RoundRow>(), Hourly = run.HourlyOf };
+        var tables = Has("objective", JsonValueKind.Number) ? run.ReadPlan() : new RunTables { Rounds = run.Rounds(), Hourly = run.HourlyOf };
         return run.isWhole ? (summary, tables) : null;
     }
 
@@ -51,18 +51,19 @@ internal sealed class StoredRun(string folder, ProblemList problems)
     {
         var tables = new RunTables
         {
-            Years = Rows<YearRow>().DistinctBy(row => row.Year).OrderBy(row => row.Year).ToList(),
-            Steps = Rows<StepRow>().OrderBy(row => row.Year).ThenBy(row => row.Step).ToList(),
-            Nodes = Rows<NodeRow>(),
-            Assets = Rows<AssetRow>(),
-            Capacity = Rows<CapacityRow>(),
-            Energy = Rows<EnergyRow>(),
-            Costs = Rows<CostRow>(),
-            Emissions = Rows<EmissionRow>(),
-            ShadowPrices = Rows<ShadowPriceRow>(),
-            Profits = Rows<ProfitRow>(),
-            Welfare = Rows<WelfareRow>(),
-            Rounds = Rows<RoundRow>(),
+            Years = Rows<YearRow>("year weight_years discount_factor mean_price_per_mwh").DistinctBy(row => row.Year).OrderBy(row => row.Year).ToList(),
+            Steps = Rows<StepRow>("year step sequence season time duration_h weight_h").OrderBy(row => row.Year).ThenBy(row => row.Step).ToList(),
+            Nodes = Rows<NodeRow>("node carrier region x y"),
+            Assets = Rows<AssetRow>("asset kind technology node to_node fuel"),
+            Capacity = Rows<CapacityRow>("year asset kind capacity_mw built_mw retired_mw energy_mwh"),
+            Energy = Rows<EnergyRow>("year asset kind output_mwh input_mwh congested_h"),
+            Costs = Rows<CostRow>("year category asset cost_per_year present_value"),
+            Emissions = Rows<EmissionRow>("year pollutant asset emitted_t captured_t"),
+            ShadowPrices = Rows<ShadowPriceRow>("year limit kind quantity group per period side bound value violation shadow_price"),
+            Profits = Rows<ProfitRow>("year asset kind energy_revenue reserve_revenue capacity_revenue policy_revenue operating_cost fixed_cost investment_cost profit"),
+            Welfare = Rows<WelfareRow>("year consumer_surplus producer_profit congestion_rent trade_surplus government_revenue total_welfare"),
+            Verification = File.Exists(Path.Combine(folder, "verification.csv")) ? Rows<VerificationRow>("year measure reduced full_year") : [],
+            Rounds = Rounds(),
             Hourly = HourlyOf,
         };
         foreach (var (year, steps) in tables.Steps.CountBy(step => step.Year))
@@ -84,17 +85,22 @@ internal sealed class StoredRun(string folder, ProblemList problems)
         return tables;
     }
 
-    private List<T> Rows<T>()
+    private List<RoundRow> Rounds() => Rows<RoundRow>("round stage bound cost gap seconds");
+
+    /// <summary>Reads only the columns that the report uses, so that a result stays readable when later versions add others.</summary>
+    private List<T> Rows<T>(string used)
         where T : new()
     {
         var (table, rows) = (ResultTable.All.First(table => table.Property.PropertyType == typeof(IEnumerable<T>)), new List<T>());
-        isWhole &= ResultCsv.Read(Path.Combine(folder, $"{table.Name}.csv"), [.. table.Columns.Select(column => Column.SnakeCase(column.Name))], problems, csv =>
+        var names = used.Split(' ');
+        var columns = Array.ConvertAll(names, name => table.Columns.First(column => Column.SnakeCase(column.Name) == name));
+        isWhole &= ResultCsv.Read(Path.Combine(folder, $"{table.Name}.csv"), names, problems, csv =>
         {
             var row = new T();
-            for (var i = 0; i < table.Columns.Count; i++)
+            for (var i = 0; i < columns.Length; i++)
             {
-                var type = table.Columns[i].PropertyType;
-                table.Columns[i].SetValue(row, type == typeof(string) ? csv.Text(i) : type == typeof(int) ? csv.Whole(i) : (object)csv.Number(i));
+                var type = columns[i].PropertyType;
+                columns[i].SetValue(row, type == typeof(string) ? csv.Text(i) : type == typeof(int) ? csv.Whole(i) : (object)csv.Number(i));
             }
 
             rows.Add(row);

@@ -19,7 +19,7 @@ internal sealed class YearlySheets(RunTables tables, Groups groups)
             Add(row);
         foreach (var row in tables.Profits)
             Add(row);
-        return [capacity, profits, plants, lines, Costs(), Emissions(), Limits(weights), Welfare(), Rounds()];
+        return [capacity, profits, plants, lines, Costs(), Emissions(), Limits(weights), Welfare(), Verification(), Rounds()];
     }
 
     private void Add(CapacityRow row)
@@ -106,6 +106,14 @@ internal sealed class YearlySheets(RunTables tables, Groups groups)
         var sheet = new Sheet("welfare", "year consumers producers lines trade government total");
         foreach (var row in tables.Welfare)
             sheet.Add([row.Year], row.ConsumerSurplus, row.ProducerProfit, row.CongestionRent, row.TradeSurplus, row.GovernmentRevenue, row.TotalWelfare);
+        return sheet;
+    }
+
+    private Sheet Verification()
+    {
+        var sheet = new Sheet("verification", "year measure reduced full");
+        foreach (var row in tables.Verification)
+            sheet.Add([row.Year, row.Measure], row.Reduced, row.FullYear);
         return sheet;
     }
 

@@ -86,6 +86,8 @@ const COSTS = [
   ["fuel", "Fuel", "#d55e00"],
   ["variable_om", "Variable costs", "#e69f00"],
   ["ramping", "Ramping", "#ddcc77"],
+  ["start_up", "Start-ups", "#f2a06b"],
+  ["demand_response", "Demand response", "#44aa99"],
   ["reserve", "Reserves", "#999933"],
   ["wheeling", "Wheeling", "#667788"],
   ["import", "Imports", GREY],

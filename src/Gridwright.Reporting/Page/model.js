@@ -48,6 +48,7 @@ import { distinct, groupBy } from "#lists";
  * @property {(Grouped & { pollutant: string, emitted: number, captured: number })[]} emissions
  * @property {Limit[]} limits
  * @property {Welfare[]} welfare
+ * @property {{ year: number, measure: string, reduced: number, full: number }[]} verification
  * @property {{ round: number, stage: string, bound: number, cost: number, gap: number, seconds: number }[]} rounds
  *
  * @typedef {Tables & { index: number, name: string, summary: Summary }} Run

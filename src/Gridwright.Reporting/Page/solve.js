@@ -2,7 +2,7 @@
 import { DISTINCT } from "#colours";
 import { curves } from "#curves";
 import { table } from "#table";
-import { amount, fixed, money, number, percent, spoken, unit } from "#units";
+import { amount, fixed, money, number, percent, pollutantName, spoken, unit } from "#units";
 
 /** @type {["bounds" | "rows" | "balance" | "cost" | "dual_gap" | "dual_sign", string][]} */
 const CHECKS = [
@@ -60,6 +60,24 @@ function convergence({ rounds, summary }) {
 }
 
 /** @param {import("#model").Run} run */
+function verification({ verification: rows, summary }) {
+  const nameOf = (/** @type {string} */ measure) =>
+    measure === "cost"
+      ? `Cost (${summary.currency})`
+      : measure === "lost_load_mwh"
+        ? "Demand not served (MWh)"
+        : `${pollutantName(measure.replace(/_t$/, ""))} (t)`;
+  const note = "The plan was made on representative periods. Its capacities were then run over every hour.";
+  return table({ title: "The plan over the full year", wide: true, most: 30, note }, rows, [
+    { name: "Figure", cell: (row) => nameOf(row.measure) },
+    { name: "Year", cell: (row) => (row.year > 0 ? String(row.year) : ""), optional: true },
+    { name: "As planned", cell: (row) => row.reduced },
+    { name: "Over every hour", cell: (row) => row.full },
+    { name: "Difference", cell: (row) => row.full - row.reduced, signed: true },
+  ]);
+}
+
+/** @param {import("#model").Run} run */
 export function solve(run) {
   const { summary } = run;
   const { size, audit, bound, gap } = summary;
@@ -75,6 +93,7 @@ export function solve(run) {
     ["Time to solve", `${number(summary.seconds.solve)} s`],
   ];
   return [
+    verification(run),
     ...convergence(run),
     table(
       { title: "The solve" },
