@@ -20,6 +20,8 @@ internal sealed class ResumeFolder(string results, Func<string> key) : IStageSto
 
     public void Save(int stage, byte[] content)
     {
+        // A stage that is solved again was offered and refused.
+        Resumed = Math.Min(Resumed, stage);
         if (stage == 0)
             Clear();
         WholeFolder.WriteFile(FileOf(stage), stream => stream.Write(content));

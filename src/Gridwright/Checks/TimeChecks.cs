@@ -32,6 +32,8 @@ internal static class TimeChecks
             problems.Error("time.periods", "Say how many days or weeks to choose.");
         if (time.Verify && !Aggregation.IsAsked(@case))
             problems.Warn(new Origin(Cases.Schema.CaseSchema.SettingsFile), "time.verify", "The year is not reduced, so its dispatch can only repeat the plan's.");
+        if (time.Verify && Aggregation.IsAsked(@case))
+            CheckVerifiable(@case, problems);
         foreach (var step in @case.Steps.Where(step => step.Year is { } year && !labels.Contains(year)).DistinctBy(step => step.Year))
             problems.Error(step, nameof(step.Year), $"{step.Year} is no model year. Add it to years, or remove its steps.");
         foreach (var day in @case.TypedDays.GroupBy(day => day.DayType).SelectMany(type => type.Where(day => day.Season != type.First().Season).Take(1)))
@@ -43,6 +45,16 @@ internal static class TimeChecks
         foreach (var (year, moments) in years)
             CheckYear(@case, year, moments, problems);
         return years;
+    }
+
+    /// <summary>The full year numbers its steps and days anew and has other sequences, so a rule on those would be another rule there.</summary>
+    private static void CheckVerifiable(Case @case, ProblemList problems)
+    {
+        var idle = @case.Policies.Where(policy => !policy.Active).Select(policy => policy.Name).ToHashSet();
+        var selectors = @case.Policies.Where(policy => policy.Active).Select(policy => (Row: (Row)policy, policy.Steps))
+            .Concat(@case.Terms.Where(term => !idle.Contains(term.Of)).Select(term => (Row: (Row)term, term.Steps)));
+        foreach (var (row, _) in selectors.Where(each => Condition.Parse(each.Steps)?.Any(condition => condition.Key is "step" or "day" or "sequence") == true))
+            problems.Error(row, nameof(Policy.Steps), "The full year of time.verify has other steps, days and sequences. Select by season, hour or tag, or switch this off.");
     }
 
     private static void CheckYear(Case @case, int year, Moment[] moments, ProblemList problems)

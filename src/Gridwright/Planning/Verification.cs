@@ -12,7 +12,7 @@ internal static class Verification
     public static Case FullYears(Case @case, Result plan) => @case with
     {
         Notes = [],
-        Time = @case.Time with { Reduction = Reduction.None, Periods = null, Weeks = [], HourBlocks = [], DayTypes = false },
+        Time = @case.Time with { Reduction = Reduction.None, Periods = null, Weeks = [], HourBlocks = [], DayTypes = false, Verify = false },
         Planning = new PlanningSettings
         {
             Mode = PlanningMode.Dispatch,

@@ -8,9 +8,6 @@ public class EveryColumnTests
 {
     private static readonly string[] Labels = ["name", "currency", "nodes.x", "nodes.y", "steps.time"];
 
-    /// <summary>These act on a series of programs, and not on any single one.</summary>
-    private static readonly string[] Learning = ["learning_curves.", "planning.learning"];
-
     private static readonly string[] Keys =
         [.. CaseSchema.Settings.Select(setting => setting.Key),
             .. CaseSchema.Tables.SelectMany(table => table.Columns.Select(column => $"{table.Name}.{column.Name}"))];
@@ -20,14 +17,22 @@ public class EveryColumnTests
     {
         var full = FullCase.Make(4);
         var unchanged = Numbers(full);
-        Assert.All(Keys.Where(key => !Labels.Contains(key) && Short(key) != "name" && !Learning.Any(start => key.StartsWith(start, StringComparison.Ordinal))), key =>
+        Assert.All(Keys.Where(key => !Labels.Contains(key) && Short(key) != "name"), key =>
         {
             var variation = Variations.All.GetValueOrDefault(key) ?? Variations.All.GetValueOrDefault(Short(key));
             Assert.True(variation is not null, $"{key} has no variation.");
+            if (key.StartsWith("storage.", StringComparison.Ordinal) && variation.Beside.Any(cell => cell.Column == "commitment"))
+            {
+                // A store cannot be committed, and says so.
+                Assert.Contains(Planner.Check(full.Set(key, variation.Content)), problem => problem.Severity == Severity.Error);
+                return;
+            }
+
+            Func<Case, double[]> effect = variation.ByResult ? Outcome : Numbers;
             var before = variation.Beside.Aggregate(
                 variation.Setup(full), (@case, cell) => @case.Set(cell.Column.Contains('.') ? cell.Column : $"{key.Split('.')[0]}.{cell.Column}", cell.Content));
-            Assert.False((ReferenceEquals(before, full) ? unchanged : Numbers(before))
-                .SequenceEqual(Numbers(before.Set(key, variation.Content))), $"{key} changes nothing.");
+            Assert.False((ReferenceEquals(before, full) ? unchanged : effect(before))
+                .SequenceEqual(effect(before.Set(key, variation.Content))), $"{key} changes nothing.");
         });
     }
 
@@ -49,6 +54,12 @@ public class EveryColumnTests
     }
 
     private static string Short(string key) => key.Split('.', 2)[^1];
+
+    private static double[] Outcome(Case @case)
+    {
+        var result = Planner.Solve(@case, Solving.Exactly);
+        return [Math.Round(result.Summary.Objective!.Value, 3), (int)result.Summary.Status, result.Verification.Count()];
+    }
 
     private static double[] Numbers(Case @case)
     {

@@ -6,11 +6,19 @@ namespace Gridwright.Tests.Modelling;
 internal sealed record Variation(object? Content, params (string Column, object? Content)[] Beside)
 {
     public Func<Case, Case> Setup { get; init; } = @case => @case;
+
+    /// <summary>Whether it steers a planner through several programs, and so shows only in the result.</summary>
+    public bool ByResult { get; init; }
 }
 
 /// <summary>A variation of <see cref="FullCase"/> for each column. A key without a table serves every table that has the column.</summary>
 internal static class Variations
 {
+    private static readonly (string, object?)[] Units = [("commitment", CommitmentPeriod.Step), ("unit_size_mw", 10)];
+    private static readonly (string, object?)[] Shifting = [("shift_mw", 1), ("shift_hours", 1)];
+    private static readonly (string, object?)[] Elastic = [("elasticity", -0.1), ("reference_price", 50)];
+    private static readonly (string, object?)[] Rooted = [("terms.of", "spin"), ("terms.in_root", true)];
+
     public static Dictionary<string, Variation> All { get; } = new()
     {
         ["years"] = new((int[])[2030, 2035]),
@@ -20,6 +28,9 @@ internal static class Variations
         ["time.hour_blocks"] = new(Enumerable.Repeat(1, 24).ToArray()) { Setup = Calendar },
         ["time.day_types"] = new(false) { Setup = @case => TwoDays(@case, "work") },
         ["time.weeks"] = new((int[])[2], ("time.hours", 336)) { Setup = Calendar },
+        ["time.reduction"] = new(Reduction.ClusterDays, ("periods", 1)) { Setup = Calendar },
+        ["time.periods"] = new(2, ("reduction", Reduction.ClusterDays), ("periods", 1)) { Setup = Calendar },
+        ["time.verify"] = new(true, ("reduction", Reduction.ClusterDays), ("periods", 1)) { Setup = _ => Load(new double[48]).Plus(Peaker), ByResult = true },
         ["economics.discount_rate"] = new(0.1),
         ["economics.base_year"] = new(2025),
         ["economics.cost_of_capital"] = new(0.1),
@@ -30,6 +41,21 @@ internal static class Variations
         ["economics.discount_factors"] = new((double[])[1, 1, 1]),
         ["planning.mode"] = new(PlanningMode.Dispatch),
         ["planning.retirement"] = new(RetirementRule.Additional),
+        ["planning.foresight"] = new(1) { Setup = _ => YearlyLoad(100, 0).Plus(Peaker, Candidate("plant", 60)), ByResult = true },
+        ["planning.rolling_hours"] = new(1) { Setup = Stored, ByResult = true },
+        ["planning.look_ahead_hours"] = new(1, ("rolling_hours", 1)) { Setup = Stored, ByResult = true },
+        ["planning.learning"] = Learning(LearningMethod.Off),
+        ["planning.learning_passes"] = Learning(1),
+        ["planning.learning_tolerance_mw"] = Learning(1e6, ("learning_passes", 1)),
+        ["learning_curves.active"] = Learning(false),
+        ["learning_curves.assets"] = Learning("name=mature"),
+        ["learning_curves.exponent"] = Learning(0.2),
+        ["learning_curves.base_mw"] = Learning(10),
+        ["learning_curves.outside_mw"] = Learning(100),
+        ["learning_curves.guess_mw"] = Learning(1000, ("generators.annuity_per_mw_year", 120), ("planning.learning_passes", 1)),
+        ["options.reliability_hours"] = new(3, ("lost_load_price", null)),
+        ["options.commitment"] = new(CommitmentDetail.Relaxed, ("generators.commitment", CommitmentPeriod.Step), ("generators.unit_size_mw", 10)),
+        ["options.root_tolerance"] = new(0.05, Rooted),
         ["options.lost_load_price"] = new(800),
         ["options.nodes"] = new("name!=c"),
         ["options.trade"] = new(false),
@@ -66,6 +92,11 @@ internal static class Variations
         ["energy_mwh"] = new(70),
         ["scale"] = new(2),
         ["lost_load_price"] = new(500),
+        ["shift_mw"] = new(2, Shifting),
+        ["shift_hours"] = new(2, Shifting),
+        ["shift_cost_per_mwh"] = new(2, Shifting),
+        ["elasticity"] = new(-0.3, Elastic),
+        ["reference_price"] = new(70, Elastic),
         ["import_mw"] = new(5),
         ["export_mw"] = new(5),
         ["import_price_per_mwh"] = new(50),
@@ -111,6 +142,19 @@ internal static class Variations
         ["variable_cost_per_mwh"] = new(3),
         ["quadratic_cost"] = new(1),
         ["no_load_cost_per_h"] = new(1),
+        ["idle_cost_per_mwh"] = new(1),
+        ["commitment"] = new(CommitmentPeriod.Day, Units),
+        ["must_run"] = new(true, Units),
+        ["start_up_cost_per_mw"] = new(1, Units),
+        ["shut_down_cost_per_mw"] = new(1, Units),
+        ["min_up_h"] = new(2, Units),
+        ["min_down_h"] = new(2, Units),
+        ["max_start_output"] = new(0.5, Units),
+        ["max_stop_output"] = new(0.5, Units),
+        ["min_start_output"] = new(0.5, Units),
+        ["min_stop_output"] = new(0.5, Units),
+        ["initial_on"] = new(false, Units),
+        ["initial_hours"] = new(0, [.. Units, ("initial_on", false), ("min_down_h", 2)]),
         ["capacity_credit"] = new(0.5),
         ["fuel"] = new("oil"),
         ["heat_rate"] = new(9),
@@ -136,6 +180,7 @@ internal static class Variations
         ["fixed_cost_per_mwh_year"] = new(1),
         ["max_charge"] = new(0.5),
         ["max_throughput"] = new(1),
+        ["exclusive"] = new(true, ("max_capacity_mw", 90)),
         ["charge_ramp_up"] = new(0.1),
         ["charge_ramp_down"] = new(0.1),
         ["charge_efficiency"] = new(0.9),
@@ -184,6 +229,10 @@ internal static class Variations
         ["violation_price"] = new(70),
         ["of"] = new("cap"),
         ["in_base"] = new(true, ("of", "cap"), ("policies.max_share", 1), ("policies.base_quantity", Quantity.Demand)),
+        ["day_peak"] = new(true, ("of", "spin")),
+        ["in_root"] = new(true, ("of", "spin")),
+        ["root_factor"] = new(3, Rooted),
+        ["largest_unit"] = new(LargestUnit.Candidate, ("generators.unit_size_mw", 10)),
         ["reserves.product"] = new("slow", ("reserve_offers.product", "slow")),
         ["reserve_offers.product"] = new("slow"),
         ["direction"] = new(ReserveDirection.Down),
@@ -206,6 +255,16 @@ internal static class Variations
         ["fixed_capacities.capacity_mw"] = new(7) { Setup = Fixed },
         ["fixed_capacities.energy_mwh"] = new(7) { Setup = Fixed },
     };
+
+    private static Variation Learning(object content, params (string, object?)[] beside) => new(content, beside)
+    {
+        Setup = _ => YearlyLoad(100, 200)
+            .Plus(Candidate("young", 90), Candidate("mature", 100), new LearningCurve { Name = "curve", Assets = "name=young", Exponent = 0.5, BaseMw = 100 }),
+        ByResult = true,
+    };
+
+    private static Case Stored(Case _) => Load(0, 10).Set("planning.mode", PlanningMode.Dispatch)
+        .Plus(Peaker, Unit("base", 5, 1), new Storage { Name = "store", CapacityMw = 5, DurationH = 1, InitialLevel = 0 });
 
     private static Case Calendar(Case @case) =>
         @case.Set("demands.power_mw", 1) with { Steps = [], Time = new() { Hours = 48 }, Policies = [@case.Policies[0]], Terms = [] };

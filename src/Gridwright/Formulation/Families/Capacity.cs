@@ -83,6 +83,21 @@ internal static class Capacity
             model.Program.Require(label with { Family = $"min {sizing.Part}" }, Slot.None, capacity >= model[sizing.Min][year]);
             model.Program.Require(label with { Family = $"max {sizing.Part}" }, Slot.None, capacity <= model[sizing.Max][year]);
         }
+
+        if (model.Case.Planning.Retirement == RetirementRule.Additional && cohorts[0].Kept[years[^1].Index] is not null)
+            LookBeyond(model, asset, sizing, cohorts[0]);
+    }
+
+    /// <summary>What retires early comes off the years beyond those in view too, so it cannot be more than is scheduled in them.</summary>
+    private static void LookBeyond(Model model, Asset asset, Sizing sizing, Cohort cohort)
+    {
+        var last = model.Years[^1];
+        foreach (var later in model.Horizon.Years.Skip(last.Index + 1).Where(year => Serves(asset, year)))
+        {
+            var given = Given(asset, model[sizing.Given][later], later.Label - (asset.StartYear ?? model.Horizon.FirstLabel));
+            var excess = new Sum().Add(1, cohort.Scheduled[last.Index]).Add(-1, cohort.Kept[last.Index]!).Add(-1, cohort.Scheduled[later.Index]);
+            model.Program.Require(new Label($"{sizing.Part} kept", asset.Name, last.Label), Slot.None, double.NegativeInfinity, excess, given);
+        }
     }
 
     /// <summary>Capacity that leaves in one year is a cohort. Early retirement is kept by cohort, so it never outlives what it was taken from.</summary>

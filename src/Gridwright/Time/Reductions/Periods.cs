@@ -35,6 +35,7 @@ internal sealed class Periods
         foreach (var kind in driven.GroupBy(generator => generator.Technology, generator => hourly[generator.Availability]).Select(kind => kind.Distinct().ToList()))
             signals.AddRange(kind.Select(profile => Scaled(Trace(profile), 1.0 / kind.Count)));
         var others = @case.Storage.Select(store => store.InflowMw).Concat(@case.Markets.Select(market => market.ImportPricePerMwh)).Concat(@case.Fuels.Select(fuel => fuel.Price))
+            .Concat(@case.Generators.Select(generator => generator.MaxCapacityFactor).Where(water => double.IsFinite(hourly[water].Max)))
             .Select(value => hourly[value]).Where(profile => profile.VariesByStep).Distinct().ToList();
         signals.AddRange(others.Select(profile => Scaled(Trace(profile), 1.0 / others.Count)));
     }
