@@ -8,6 +8,8 @@ namespace Gridwright.Tests.Modelling;
 /// <summary>Each check of the audit fails on a solution or a table that is wrong in its own way.</summary>
 public class AuditTests
 {
+    private static readonly Job Exact = new(new SolveOptions { Gap = 0 }, CancellationToken.None);
+
     private readonly Model model;
     private readonly MathProgram program;
     private readonly Solution solution;
@@ -49,7 +51,7 @@ public class AuditTests
     [Fact]
     public void ADispatchTableThatLacksAPlantFails()
     {
-        var year = Stage.Of(model, program, solution, 0).Years[0];
+        var year = Stage.Of(model, program, solution, Exact).Years[0];
         year.Hourly.Injections.RemoveAll(track => track.Asset == "dear");
         Fails("at 'system' miss their balance by 40", Auditor.Check(model, program, solution, [year], 0));
     }
@@ -57,7 +59,7 @@ public class AuditTests
     [Fact]
     public void ACapacityTableThatDisagreesWithTheCostsFails()
     {
-        var year = Stage.Of(model, program, solution, 0).Years[0];
+        var year = Stage.Of(model, program, solution, Exact).Years[0];
         Fails("The tables cost 1,800",
             Auditor.Check(model, program, solution, [year with { Capacity = [.. year.Capacity.Select(row => row with { CapacityMw = 0 })] }], 0));
     }
@@ -68,7 +70,7 @@ public class AuditTests
         var lumpy = Planner.Prepare(Load(120).Plus(Candidate("new", 10) with { UnitSizeMw = 50 })).Model;
         var whole = Formulator.Formulate(lumpy);
         var relaxed = Solver.Solve(whole.Relaxed(), Solving.Exactly, CancellationToken.None);
-        Fails("capacity built[new] is outside its bounds by 0.4", Stage.Of(lumpy, whole, relaxed, 0).Audit);
+        Fails("capacity built[new] is outside its bounds by 0.4", Stage.Of(lumpy, whole, relaxed, Exact).Audit);
     }
 
     private static void Fails(string message, Audit audit)
@@ -79,5 +81,5 @@ public class AuditTests
 
     private Solution WithValues(params double[] values) => solution with { Values = values, Objective = program.ObjectiveAt(values) };
 
-    private Audit AuditOf(Solution claimed) => Stage.Of(model, program, claimed, 0).Audit;
+    private Audit AuditOf(Solution claimed) => Stage.Of(model, program, claimed, Exact).Audit;
 }
