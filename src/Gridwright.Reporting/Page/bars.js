@@ -26,6 +26,7 @@ import { decimalsFor, fixed, number, scaleFor } from "#units";
  */
 
 const MOST_ROWS = 20;
+const FAINT = 1e-5;
 const MARK_COLOURS = [INK, "#882255", "#117733", "#332288"];
 
 /** @param {string} name */
@@ -61,15 +62,20 @@ export function bars(about, pieces) {
   );
   const all = about.order ?? descending(sizes.keys(), (at) => sizes.get(at) ?? 0).filter((at) => (sizes.get(at) ?? 0) > noise);
   const net = (/** @type {string} */ at) => sum(inParts(at), (value) => value);
+
+  // What is too thin to see, such as the remainder of a solve to a gap, is only in the download.
+  const faint = about.noise ?? FAINT * largest(sizes.values());
+  const visible = about.order ?? all.filter((at) => (sizes.get(at) ?? 0) > faint);
   const most = about.most ?? MOST_ROWS;
-  const kept = about.order ?? (about.bothEnds ? descending(all, net).filter((_, i) => i < most / 2 || i >= all.length - most / 2) : all.slice(0, most));
+  const kept =
+    about.order ?? (about.bothEnds ? descending(visible, net).filter((_, i) => i < most / 2 || i >= visible.length - most / 2) : visible.slice(0, most));
 
   // Where each bar is one number, that number is written beside it.
-  const isSimple = !about.upright && !about.beside && !marks.length && kept.every((at) => inParts(at).filter((value) => Math.abs(value) > noise).length <= 1);
+  const isSimple = !about.upright && !about.beside && !marks.length && kept.every((at) => inParts(at).filter((value) => Math.abs(value) > faint).length <= 1);
   const shown = isSimple && !about.order ? descending(kept, net) : kept;
   const size = largest(shown.map((at) => sizes.get(at) ?? 0));
   const scale = scaleFor(about.unit, size);
-  const drawn = parts.filter((part) => shown.some((at) => Math.abs(part.values.get(at) ?? 0) > noise));
+  const drawn = parts.filter((part) => shown.some((at) => Math.abs(part.values.get(at) ?? 0) > faint));
   const places = shown.map((_, i) => i);
 
   /**
@@ -90,7 +96,7 @@ export function bars(about, pieces) {
   };
   /** @type {Plotly.Data[]} */
   const traces = drawn.map((part) => ({
-    ...laid(part, noise),
+    ...laid(part, faint),
     type: "bar",
     width: about.beside ? undefined : 0.72,
     orientation: about.upright ? "v" : "h",
@@ -158,7 +164,7 @@ export function bars(about, pieces) {
         ];
   const note = sentences(
     about.note,
-    shown.length < all.length &&
+    shown.length < visible.length &&
       `The ${about.bothEnds ? "highest and lowest" : "largest"} ${shown.length} of ${fixed(all.length, 0)}; the download has them all.`,
   );
   return figure({ ...about, note }, data, holder, keys.length > 0 && legend(holder, keys));
