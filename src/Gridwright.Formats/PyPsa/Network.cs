@@ -23,6 +23,11 @@ internal sealed class Network
             : [.. snapshots.Rows.Select(row => snapshots.Number(row, snapshots.Find(column)) ?? snapshots.Number(row, snapshots.Find("weightings")) ?? 1)];
         (Objective, Durations, Emitting) = (Weights("objective"), Weights("stores"), Weights("generators"));
 
+        // Up and down times count snapshots. Without storage nothing needs the stores weights, so equal steps can stand in.
+        if (Durations.Distinct().Count() > 1 && Items("storage_units").Count + Items("stores").Count == 0
+            && Items("generators").Concat(Items("links")).Any(item => item.Flag("committable")))
+            Durations = Array.ConvertAll(Durations, _ => 1.0);
+
         var label = snapshots is null ? -1 : Math.Max(0, Math.Max(snapshots.Find("snapshot"), snapshots.Find("timestep")));
         Steps = [.. Enumerable.Range(0, Count).Select(row => new TimeStep
         {
@@ -75,6 +80,12 @@ internal sealed class Network
 
         return table;
     }
+
+    /// <summary>One of a period's weights in investment_periods.csv.</summary>
+    public double PeriodWeight(int period, string column) => Open("investment_periods") is { } table
+        ? table.Rows.Where(row => table.Number(row, Math.Max(0, table.Find("period"))) == period)
+            .Select(row => table.Number(row, table.Find(column))).FirstOrDefault() ?? 1
+        : 1;
 
     /// <summary>A name as its table spells it, where only the letter case differs.</summary>
     public string Known(string kind, string name) => Names(kind)[name].Count() == 1 ? Names(kind)[name].First() : name;

@@ -41,8 +41,6 @@ internal sealed class Plants(Network network, Assets assets, EmissionLimits limi
     private T Operated<T>(T plant, Item item)
         where T : Plant
     {
-        if (item.Flag("committable"))
-            item.Refuse("committable", "unit commitment");
         if (network.Version is { Major: 0 } && !double.IsNaN(item.Number("p_set", double.NaN)))
             item.Warn("p_set", $"This fixes the output of '{item.Name}', as in PyPSA 1.0 and later. Clear the cell if it is a power flow's set point.");
         var operated = (Plant)plant with
@@ -56,7 +54,9 @@ internal sealed class Plants(Network network, Assets assets, EmissionLimits limi
             RampDown = Ramp(item, "ramp_limit_down", "ramp_limit_shut_down"),
             InitialOutputMw = item.Number("p_init", double.NaN) is var initial and not double.NaN ? initial : null,
         };
-        if (item.Number("up_time_before", 1) <= 0 && (operated.RampUp != double.PositiveInfinity || operated.RampDown != double.PositiveInfinity))
+        if (item.Flag("committable"))
+            operated = new Commitments(network).Commit(operated, item);
+        else if (item.Number("up_time_before", 1) <= 0 && (operated.RampUp != double.PositiveInfinity || operated.RampDown != double.PositiveInfinity))
             item.Refuse("up_time_before", "a ramp from standstill without being committable");
         return assets.Sized((T)operated, item, "p_nom");
     }

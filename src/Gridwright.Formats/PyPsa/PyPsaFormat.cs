@@ -67,15 +67,9 @@ internal sealed class PyPsaFormat : IForeignFormat
     };
 
     /// <summary>A period's objective weight is its number of years times its discount factor.</summary>
-    private static EconomicSettings Economics(Network network)
+    private static EconomicSettings Economics(Network network) => new()
     {
-        var table = network.Open("investment_periods");
-        double Weight(int period, string column) => table?.Rows.Where(row => table.Number(row, Math.Max(0, table.Find("period"))) == period)
-            .Select(row => table.Number(row, table.Find(column))).FirstOrDefault() ?? 1;
-        return new EconomicSettings
-        {
-            YearWeights = [.. network.Periods.Select(period => Weight(period, "years"))],
-            DiscountFactors = [.. network.Periods.Select(period => Weight(period, "objective") / Weight(period, "years"))],
-        };
-    }
+        YearWeights = [.. network.Periods.Select(period => network.PeriodWeight(period, "years"))],
+        DiscountFactors = [.. network.Periods.Select(period => network.PeriodWeight(period, "objective") / network.PeriodWeight(period, "years"))],
+    };
 }

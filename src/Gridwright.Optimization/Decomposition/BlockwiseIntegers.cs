@@ -28,7 +28,11 @@ internal sealed class BlockwiseIntegers(MathProgram program, Solution relaxed, S
             // Each sequence sees the others only as relaxed, so that the number of threads changes nothing.
             var (values, decided) = (relaxed.Values![..], new bool[program.ColumnCount]);
             for (var d = 0; d < sequence.Length && !failed; d++)
-                failed |= !Decide(sequence[d], sequence.Length > 1 ? sequence[(d + 1) % sequence.Length] : [], values, decided);
+            {
+                if (!Decide(sequence[d], sequence.Length > 1 ? sequence[(d + 1) % sequence.Length] : [], values, decided))
+                    Volatile.Write(ref failed, true);
+            }
+
             foreach (var j in sequence.SelectMany(day => day))
                 plan[j] = values[j];
         });

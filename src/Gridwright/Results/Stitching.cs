@@ -46,10 +46,14 @@ internal static class Stitching
             Costs = Added(tables => tables.Costs),
             Emissions = Added(tables => tables.Emissions),
             ShadowPrices = [.. parts.SelectMany(part => part.Tables.ShadowPrices)],
-            Profits = Added(tables => tables.Profits),
+            Profits = Added(tables => tables.Profits).ConvertAll(WithYearlyUplift),
             Welfare = Added(tables => tables.Welfare),
         };
     }
+
+    /// <summary>What a plant gains in one window offsets what it loses in another, as in a year solved at once.</summary>
+    private static ProfitRow WithYearlyUplift(ProfitRow row) =>
+        row.Uplift > 0 ? row with { Uplift = Math.Max(0, row.OperatingCost - row.EnergyRevenue - row.ReserveRevenue - row.PolicyRevenue) } : row;
 
     /// <summary>Adds up the amounts of rows that agree in all other columns.</summary>
     private static List<T> Add<T>(IEnumerable<T> rows)

@@ -18,9 +18,9 @@ internal static class Commitment
             var (plant, year) = (operation.Plant, operation.Year);
             var periods = year.Stretches(plant.Commitment == CommitmentPeriod.Day ? Window.Day : Window.Step);
             var size = plant.Commitment == CommitmentPeriod.Day ? 1 : plant.UnitSizeMw ?? operation.Members[0].InService[year.Index].Constant;
-            if (size == 0)
-                continue;
-            var schedule = operation.Schedule = Open(model, operation, periods, size);
+
+            // A plant without capacity still gets a schedule, an empty one, so that it pays no no-load cost.
+            var schedule = operation.Schedule = Open(model, operation, periods, size > 0 ? size : 1);
             var ready = plant.Commitment == CommitmentPeriod.Day ? model.Horizon.UptimeOf(plant) : model[1];
             operation.Online = schedule.Online;
             operation.Running = plant.Commitment == CommitmentPeriod.Day ? model[plant.Availability] : operation.Availability;
@@ -57,30 +57,42 @@ internal static class Commitment
         bool Changes(Step step) => plant.InitialOn is not null || Before(model, plant, step) is not null;
         var isWhole = plant.Commitment == CommitmentPeriod.Step && model.Case.Options.Commitment != CommitmentDetail.Relaxed;
         var on = Columns("online", isWhole ? model.Whole : ColumnKind.Continuous, _ => true);
-        var (start, stop) = (Columns("started", ColumnKind.Continuous, Changes), Columns("stopped", ColumnKind.Continuous, Changes));
+
+        // One unit's starts are whole by themselves. Among several, a fraction could start as another stops, to use their wider ramps.
+        var maySwap = isWhole && (plant.MaxStartOutput ?? plant.MaxStopOutput) is not null && MostUnits(model, operation, size) > 1;
+        var (start, stop) = (Columns("started", maySwap ? model.Whole : ColumnKind.Continuous, Changes), Columns("stopped", ColumnKind.Continuous, Changes));
         Rate AtStart(VariableRange columns) => step => periods[periodOf[step]].Steps[0] == step ? size * columns[periodOf[step]] : default;
         return new Schedule(size, step => size * on[periodOf[step]], AtStart(start), AtStart(stop));
     }
 
     /// <summary>A bound on the count lets the solver see a single unit as a yes or no.</summary>
-    private static double MostUnits(Model model, PlantOperation operation, double size) => operation.Plant.Commitment == CommitmentPeriod.Day
-        ? double.PositiveInfinity
-        : Math.Ceiling((operation.Capacity.IsConstant ? operation.Capacity.Constant : operation.Members.Sum(member => Math.Max(member.Given[operation.Year.Index], model[member.Asset.MaxCapacityMw][operation.Year]))) / size - 1e-9);
+    private static double MostUnits(Model model, PlantOperation operation, double size)
+    {
+        var (capacity, year) = (operation.Capacity, operation.Year);
+        double Largest(Stock member) => Math.Max(member.Given[year.Index], member.Asset.Status == AssetStatus.Candidate ? model[member.Asset.MaxCapacityMw][year] : 0);
+        return operation.Plant.Commitment == CommitmentPeriod.Day
+            ? double.PositiveInfinity
+            : Math.Max(0, Math.Ceiling((capacity.IsConstant ? capacity.Constant : operation.Members.Sum(Largest)) / size - 1e-9));
+    }
 
     private static void Link(Model model, PlantOperation operation, Schedule schedule, Step step, Expression ready)
     {
         var (plant, online, program) = (operation.Plant, schedule.Online(step), model.Program);
-        var before = Before(model, plant, step) is { } previous ? schedule.Online(previous) : plant.InitialOn is { } wasOn ? (wasOn ? ready : 0) : (Expression?)null;
+        var before = Before(model, plant, step) is { } previous ? schedule.Online(previous)
+            : plant.InitialOn is { } wasOn ? (wasOn ? ready : 0) : (Expression?)null;
         if (before is { } was)
             program.Require(operation.Label("commitment"), step.Slot, online - was == schedule.Started(step) - schedule.Stopped(step));
 
         // A day's connected power needs no such rows unless times are given; a unit needs them to keep a start and a stop apart.
         var isUnit = plant.Commitment == CommitmentPeriod.Step;
-        program.Require(operation.Label("online"), step.Slot, online <= ready);
+        void AtMostZero(string family, Sum sum) => program.Require(operation.Label(family), step.Slot, double.NegativeInfinity, sum, 0);
+        if (!isUnit || ready.IsConstant)
+            program.Require(operation.Label("online"), step.Slot, online <= ready);
         if (isUnit || plant.MinUpH > 0)
-            program.Require(operation.Label("min up time"), step.Slot, double.NegativeInfinity, Recent(model, plant, step, plant.MinUpH, schedule.Started).Add(-1, online), 0);
+            AtMostZero("min up time", Recent(model, plant, step, plant.MinUpH, schedule.Started).Add(-1, online));
         if (isUnit || plant.MinDownH > 0)
-            program.Require(operation.Label("min down time"), step.Slot, double.NegativeInfinity, Recent(model, plant, step, plant.MinDownH, schedule.Stopped).Add(online - operation.Capacity), 0);
+            AtMostZero(plant.MinDownH > 0 ? "min down time" : "online",
+                Recent(model, plant, step, plant.MinDownH, schedule.Stopped).Add(online - operation.Capacity));
         if (plant.MustRun)
             program.Require(operation.Label("must run"), step.Slot, online >= ready);
         if (plant.InitialOn is { } on && HoursInto(step, (on ? plant.MinUpH : plant.MinDownH) - plant.InitialHours))
@@ -91,7 +103,7 @@ internal static class Commitment
     private static Sum Recent(Model model, Plant plant, Step step, double hours, Rate amount)
     {
         var sum = new Sum().Add(amount(step));
-        for (var earlier = Before(model, plant, step); earlier is not null && earlier != step && (hours -= earlier.Duration) > 1e-9; earlier = Before(model, plant, earlier))
+        for (var earlier = step; (earlier = Before(model, plant, earlier)) is not null && earlier != step && (hours -= earlier.Duration) > 1e-9;)
             sum.Add(amount(earlier));
         return sum;
     }

@@ -20,13 +20,15 @@ internal static class DemandResponse
         model.EachStep(operation, "withheld", step => withheld[step] <= limit[step]);
         model.EachStep(operation, "withheld", step => withheld[step] + operation.Lost(step) + operation.Cut(step) <= Math.Max(0, operation.Asked[step]));
         model.EachStep(operation, "returned", step => returned[step] <= limit[step]);
-        model.EachStep(operation, "backlog", step => backlog[step] == (step.StartsSequence ? default(Expression) : backlog[step.Previous]) + step.Duration * (withheld[step] - returned[step]));
+        model.EachStep(operation, "backlog", step =>
+            backlog[step] == (step.StartsSequence ? default(Expression) : backlog[step.Previous]) + step.Duration * (withheld[step] - returned[step]));
         foreach (var step in operation.Year.Steps)
         {
             if (step.StartsSequence)
                 model.Program.Require(operation.Label("shift end"), step.Previous.Slot, backlog[step.Previous] <= 0);
             sum.Clear().Add(1, backlog[step]);
-            for (var (recent, hours) = (step, demand.ShiftHours); recent is not null && hours >= recent.Duration - 1e-9; hours -= recent.Duration, recent = recent.StartsSequence ? null : recent.Previous)
+            var hours = demand.ShiftHours;
+            for (var recent = step; recent is not null && (hours -= recent.Duration) >= -1e-9; recent = recent.StartsSequence ? null : recent.Previous)
                 sum.Add(-recent.Duration, withheld[recent]);
             model.Program.Require(operation.Label("shift time"), step.Slot, double.NegativeInfinity, sum, 0);
         }

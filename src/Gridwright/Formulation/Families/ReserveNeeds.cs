@@ -20,7 +20,8 @@ internal static class ReserveNeeds
         {
             var postings = measure.Postings(model);
             if (measure.DayPeak || measure.InRoot)
-                postings = [.. postings.GroupBy(entry => (entry.Group, entry.Posting.Year), entry => entry.Posting).Select(same => (same.Key.Group, Total(model, reserve, same.Key.Group, [.. same], measure.DayPeak)))];
+                postings = [.. postings.GroupBy(entry => (entry.Group, entry.Posting.Year), entry => entry.Posting)
+                    .Select(same => (same.Key.Group, Total(model, reserve, same.Key.Group, [.. same], measure.DayPeak)))];
             if (measure.InRoot)
                 roots.AddRange(postings);
             foreach (var entry in measure.InRoot ? [] : postings)
@@ -29,7 +30,8 @@ internal static class ReserveNeeds
 
         foreach (var same in roots.GroupBy(entry => (entry.Group, entry.Posting.Year), entry => entry.Posting.Rate!))
             yield return (same.Key.Group, Root(model, reserve, same.Key.Group, same.Key.Year, [.. same]));
-        var units = model.Case.Generators.Where(_ => reserve.LargestUnit != LargestUnit.None).ToLookup(generator => area.GroupOf(model.Index, model.Index.Node(generator.Node)));
+        var units = model.Case.Generators.Where(_ => reserve.LargestUnit != LargestUnit.None)
+            .ToLookup(generator => area.GroupOf(model.Index, model.Index.Node(generator.Node)));
         foreach (var (group, year) in units.Where(group => group.Key is not null).SelectMany(group => model.Years.Select(year => (group, year))))
             yield return (group.Key!, Largest(model, reserve, group.Key!, year, group));
     }
@@ -58,7 +60,8 @@ internal static class ReserveNeeds
         var (peaks, label) = (new Expression[year.Steps.Length], LabelOf("day peak", reserve, group, year));
         foreach (var steps in year.Stretches(Window.Day).Select(day => day.Steps))
         {
-            var peak = steps.All(step => Rate(step).IsConstant) ? steps.Max(step => Rate(step).Constant) : (Expression)model.Program.AddVariable(label, steps[0].Slot, 0, double.PositiveInfinity);
+            var peak = steps.All(step => Rate(step).IsConstant) ? steps.Max(step => Rate(step).Constant)
+                : (Expression)model.Program.AddVariable(label, steps[0].Slot, 0, double.PositiveInfinity);
             foreach (var step in steps)
                 model.Program.Require(label, step.Slot, (peaks[step] = peak) >= Rate(step));
         }
@@ -76,7 +79,10 @@ internal static class ReserveNeeds
         foreach (var (term, step) in terms.SelectMany(term => year.Steps.Select(step => (Value: term(step), step))).Where(each => !each.Value.IsConstant))
         {
             var norm = model.Program.AddVariable(label, step.Slot, 0, double.PositiveInfinity);
-            for (var k = 0; k <= fan; k++)
+
+            // A term that can be negative needs the other half of the fan too.
+            var mayBeNegative = term.Constant < 0 || Array.Exists(term.Terms.ToArray(), each => each.Coefficient < 0);
+            for (var k = mayBeNegative ? -fan : 0; k <= fan; k++)
                 model.Program.Require(label, step.Slot, norm >= double.CosPi(0.5 * k / fan) * norms[step] + double.SinPi(0.5 * k / fan) * term);
             norms[step] = norm;
         }
@@ -91,9 +97,9 @@ internal static class ReserveNeeds
                      let stock = model.Power[generator.Name]
                      let capacity = stock.InService[year.Index]
                      where generator.UnitSizeMw is not null || generator.Commitment == CommitmentPeriod.Step
-                     where reserve.LargestUnit == LargestUnit.Candidate ? stock.Exists[year.Index] : capacity is not { IsConstant: true, Constant: 0 }
                      let most = Math.Max(stock.Given[year.Index], generator.Status == AssetStatus.Candidate ? model[generator.MaxCapacityMw][year] : 0)
-                     select (Size: generator.UnitSizeMw ?? stock.Given[year.Index], Capacity: capacity, Most: most, generator.Name)).ToList();
+                     where capacity is not { IsConstant: true, Constant: 0 } || (reserve.LargestUnit == LargestUnit.Candidate && stock.Exists[year.Index] && most > 0)
+                     select (Size: generator.UnitSizeMw ?? capacity.Constant, Capacity: capacity, Most: most, generator.Name)).ToList();
         var certain = units.Where(unit => reserve.LargestUnit == LargestUnit.Candidate || unit.Capacity.IsConstant).Select(unit => unit.Size).DefaultIfEmpty().Max();
         var label = LabelOf("largest unit", reserve, group, year);
         var largest = model.Decide(label, certain, units.Select(unit => unit.Size).DefaultIfEmpty().Max());

@@ -45,7 +45,9 @@ internal static class ReserveOffers
     private static void Hold(Model model, PlantOperation operation, ReserveOffer offer, ReserveDirection direction, Node site, bool asLoad)
     {
         var (held, share) = (model.Columns(operation, $"reserve {offer.Product}"), model[offer.MaxShare]);
-        var size = offer.Backing == ReserveBacking.Offline ? step => operation.Capacity - operation.Online(step) : operation.Online;
+        var size = offer.Backing == ReserveBacking.Offline && (direction == ReserveDirection.Up) != asLoad
+            ? step => operation.Capacity - operation.Online(step)
+            : operation.Online;
         if (double.IsFinite(share.Min))
             model.EachStep(operation, $"offer {offer.Product}", step => double.IsFinite(share[step]) ? held[step] <= share[step] * size(step) : default);
         Rate delivered = step => held[step];
