@@ -31,7 +31,7 @@ internal sealed class Plants
                 continue;
             }
 
-            var generator = Burning(unit, Describe(unit, new Generator { Node = unit.Zone }, trajectory));
+            var generator = new Commitments(study).Complete(unit, Burning(unit, Describe(unit, new Generator { Node = unit.Zone }, trajectory)));
             parts.Generators.Add(solar.Complete(unit, stores.WithoutStorage(unit, generator), trajectory));
         }
 

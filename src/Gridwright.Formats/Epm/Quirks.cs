@@ -76,7 +76,17 @@ internal sealed class Quirks
             "Check their Life, UnitSize and CapacityMWh, and fEnableCapacityExpansion."),
         FreeFirstHour = new("In dispatch mode storage discharges in the year's first hour without drawing on its level",
             "Convert the case and clear inflow_mw."),
-        BrokenYear = new("The days of pHours do not follow one another, so storage starts empty and output is not ramped across the gaps before",
+        OfflineReserve = new("In EPM a plant that is off can hold spinning reserve, and overload makes room for it. Here these plants must be on and "
+            + "have no overload, so the cost can be higher", "For EPM's rule, clear their MinGenCommitment or ResLimShare."),
+        RelaxedCommitment = new("With RMIP, commitment is relaxed in a tighter form than EPM's, so the cost can be higher", "Set modeltype to MIP."),
+        WholeUnits = new("EPM commits a plant's stated Capacity however much of it stands. Here these plants are built, retired and committed in whole units, "
+            + "so the cost can differ", "Give them the Status 1 and a late RetrYr to fix their capacity."),
+        InitialState = new("HoursOn or HoursOff contradict InitialOn, or the study begins after the calendar does. Here InitialOn decides the state before "
+            + "the first hour, so the first hours can differ from EPM's", "Give HoursOn only with InitialOn 1, and HoursOff only with InitialOn 0."),
+        LastHours = new("EPM drops minUT and minDT for starts and stops in the year's last hours. Here they hold to the end, so the cost can be slightly higher",
+            "Expect differences in those hours."),
+        BrokenYear = new("The days of pHours do not follow one another, so storage starts empty, units start from InitialOn and output is not ramped "
+            + "across the gaps before",
             "List consecutive days.");
 
     private const int Listed = 5;

@@ -13,12 +13,6 @@ internal static class Refusals
     /// <summary>Whether a plant that can have capacity can be translated.</summary>
     public static bool Allows(Study study, Unit unit, FuelTables fuels)
     {
-        if (study.Slots.IsChronological && study.Flag("fApplyMinGenCommitment") && unit["MinGenCommitment"] > 0)
-        {
-            study.Problems.Error(study.PlaceOf("fApplyMinGenCommitment"), "",
-                "Unit commitment (fApplyMinGenCommitment, with fApplyStartupCost and fApplyMUDT) is not supported. Set fApplyMinGenCommitment to 0.");
-        }
-
         var first = unit.Rows[0];
         var reason =
             unit.Rows.Any(row => row.Zone != first.Zone || row.Technology != first.Technology)
@@ -28,6 +22,7 @@ internal static class Refusals
             : unit.IsStorage && unit.IsVariable ? "is storage whose technology has HourlyVariation. Clear that flag in pTechFuel"
             : unit.IsStorage && study.Flag("fEnableStorage") && first["HeatRate"] != 0 && (fuels.Carbon(first.Fuel) != 0 || fuels.IsHydrogen(first.Fuel))
                 ? "is storage that burns hydrogen or a fuel with carbon. Clear its HeatRate, and put the cost in VOM"
+            : unit.IsStorage && study.Flag("fEnableStorage") && Commitments.Apply(study, unit) ? "is storage with a MinGenCommitment. Clear that cell"
             : null;
         if (reason is not null)
             study.Problems.Error(unit.Rows[^1].Origin, "", $"Not supported: '{unit.Name}' {reason}.");

@@ -54,6 +54,9 @@ internal sealed class Slots
     /// <summary>Whether the first slot is the first hour of the calendar, which has no storage balance in dispatch mode.</summary>
     public bool StartsTheYear { get; private set; }
 
+    /// <summary>Whether the last slot is the last hour of the calendar.</summary>
+    public bool EndsTheYear { get; private set; }
+
     /// <summary>Whether the hours run in another order than their columns.</summary>
     public bool IsReordered { get; }
 
@@ -114,7 +117,7 @@ internal sealed class Slots
                 study.Quirks.Note(Quirks.BrokenYear, hours.Origin, $"{season} {day}");
             sequences.Add(row == previous + 1 ? sequences[^1] : slots.Count);
             slots.Add(SlotOf(season, day, hour));
-            (previous, StartsTheYear) = (row, StartsTheYear || row == 0);
+            (previous, StartsTheYear, EndsTheYear) = (row, StartsTheYear || row == 0, row == calendar.RowCount - 1);
         }
 
         if (slots.Count > 0 && Hours.All.Where((_, t) => !slots.Exists(slot => slot.Hour == t)).FirstOrDefault() is { } stray)

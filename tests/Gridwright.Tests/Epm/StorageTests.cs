@@ -91,10 +91,6 @@ public sealed class StorageTests : IDisposable
         Chronological().Set("fApplyRampConstraint=1 CostSurplus=100").Plants(Gas, "coal,A,ST,Coal Status=1 Capacity=100 RampUpRate=1 RampDnRate=0.4")
             .With("load/pDemandData", "z,q,d,y,t1,t2", "A,m1,d1,2030,80,100").Costs(600);
 
-    [Fact]
-    public void Unit_commitment_is_refused_by_name() =>
-        Chronological().Set("fApplyMinGenCommitment=1").Plants($"{Gas} MinGenCommitment=0.5").Refuses("Unit commitment (fApplyMinGenCommitment");
-
     private TinyStudy Chronological() => study.Set("fDispatchMode=1 InitialSOCforBattery=0.5").With("pHours", "q,d,t1,t2", "m1,d1,1,1", "m1,d2,1,1")
         .Resource("dispatch/dispatch_map_ts", "q,d,t,hour", "m1,d1,t1,AT1", "m1,d1,t2,AT2", "m1,d2,t1,AT3", "m1,d2,t2,AT4", "m1,d3,t1,AT5")
         .With("load/pDemandData", "z,q,d,y,t1,t2", "A,m1,d1,2030,100,100", "A,m1,d2,2030,100,100").With("supply/pVREProfile", "z,tech,q,d,t1,t2", "A,PV,m1,d1,0,1");

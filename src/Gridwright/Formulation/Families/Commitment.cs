@@ -103,7 +103,7 @@ internal static class Commitment
     private static Sum Recent(Model model, Plant plant, Step step, double hours, Rate amount)
     {
         var sum = new Sum().Add(amount(step));
-        for (var earlier = step; (earlier = Before(model, plant, earlier)) is not null && earlier != step && (hours -= earlier.Duration) > 1e-9;)
+        for (var later = step; Before(model, plant, later) is { } earlier && earlier != step && (hours -= earlier.Duration) > 1e-9; later = earlier)
             sum.Add(amount(earlier));
         return sum;
     }

@@ -21,7 +21,7 @@ internal static class ReserveNeeds
             var postings = measure.Postings(model);
             if (measure.DayPeak || measure.InRoot)
                 postings = [.. postings.GroupBy(entry => (entry.Group, entry.Posting.Year), entry => entry.Posting)
-                    .Select(same => (same.Key.Group, Total(model, reserve, same.Key.Group, [.. same], measure.DayPeak)))];
+                    .Select(same => (same.Key.Group, Total(model, reserve, same.Key.Group, [.. same], measure)))];
             if (measure.InRoot)
                 roots.AddRange(postings);
             foreach (var entry in measure.InRoot ? [] : postings)
@@ -38,8 +38,8 @@ internal static class ReserveNeeds
 
     private static Label LabelOf(string family, Reserve reserve, string group, Year year) => new(family, $"{reserve.Name} {group}".TrimEnd(), year.Label);
 
-    /// <summary>The postings as one; with <paramref name="dayPeak"/>, peak[day] ≥ that total in each step of the day.</summary>
-    private static Posting Total(Model model, Reserve reserve, string group, Posting[] postings, bool dayPeak)
+    /// <summary>The postings as one; for a day peak, peak[day] ≥ that total in each step of the day.</summary>
+    private static Posting Total(Model model, Reserve reserve, string group, Posting[] postings, Measure measure)
     {
         var year = postings[0].Year;
         Expression Rate(Step step)
@@ -55,18 +55,32 @@ internal static class ReserveNeeds
             return total;
         }
 
-        if (!dayPeak)
+        if (!measure.DayPeak)
             return new Posting(new Sole(reserve), year, Rate);
         var (peaks, label) = (new Expression[year.Steps.Length], LabelOf("day peak", reserve, group, year));
         foreach (var steps in year.Stretches(Window.Day).Select(day => day.Steps))
         {
-            var peak = steps.All(step => Rate(step).IsConstant) ? steps.Max(step => Rate(step).Constant)
-                : (Expression)model.Program.AddVariable(label, steps[0].Slot, 0, double.PositiveInfinity);
-            foreach (var step in steps)
-                model.Program.Require(label, step.Slot, (peaks[step] = peak) >= Rate(step));
+            Expression[] rates = [.. steps.Select(Rate)];
+            var known = measure.Quantity == Quantity.Available || Array.TrueForAll(rates, rate => rate.IsConstant) ? Highest(rates) : null;
+            var peak = known ?? model.Program.AddVariable(label, steps[0].Slot, 0, double.PositiveInfinity);
+            foreach (var (i, step) in steps.Index())
+            {
+                peaks[step] = peak;
+                if (known is null)
+                    model.Program.Require(label, step.Slot, peak >= rates[i]);
+            }
         }
 
         return new Posting(new Sole(reserve), year, step => peaks[step]);
+    }
+
+    /// <summary>The sum of capacities that is at least every other one whatever is built; null if there is none.</summary>
+    private static Expression? Highest(Expression[] rates)
+    {
+        var top = rates.MaxBy(rate => rate.Constant + rate.Terms.ToArray().Sum(term => term.Coefficient));
+        static bool IsNeverNegative(Expression lead) =>
+            lead.Constant >= 0 && lead.Terms.ToArray().GroupBy(term => term.Column).All(same => same.Sum(term => term.Coefficient) >= -1e-12);
+        return Array.TrueForAll(rates, rate => IsNeverNegative(top - rate)) ? top : (Expression?)null;
     }
 
     /// <summary>Given terms are combined exactly; each other one joins by norm ≥ cos θ · norm before + sin θ · term, for a fan of angles.</summary>
