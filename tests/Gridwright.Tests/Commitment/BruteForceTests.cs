@@ -7,7 +7,7 @@ public class BruteForceTests
 {
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 80)];
 
-    /// <summary>In every other case the last two plants are twins, which the cluster level merges.</summary>
+    /// <summary>In every other case the last two plants are twins, which the cluster level merges. In a cycle they may then take turns, which can only help.</summary>
     [Theory]
     [MemberData(nameof(Seeds))]
     public void The_optimum_is_the_best_of_all_patterns(int seed)
@@ -25,10 +25,14 @@ public class BruteForceTests
             var variant = @case with { Options = new() { Commitment = detail, CyclicRamps = cyclic } };
             if (double.IsInfinity(expected))
                 Assert.Equal(SolveStatus.Infeasible, Planner.Solve(variant, options).Summary.Status);
+            else if (detail == CommitmentDetail.Cluster && cyclic && seed % 2 == 0)
+                Assert.InRange(variant.Solved(options).Summary.Objective!.Value, new Enumerator(load, Untimed(plants), 100, cyclic).LeastCost() - 1e-6, expected + 1e-6);
             else
                 Solving.Near(expected, variant.Solved(options).Summary.Objective!.Value);
         }
     }
+
+    private static TinyPlant[] Untimed(TinyPlant[] plants) => [plants[0], .. plants.Skip(1).Select(plant => plant with { Up = 0, Down = 0 })];
 
     private static TinyPlant Draw(Random random)
     {
