@@ -86,6 +86,8 @@ public sealed class CommandTests : IDisposable
     [InlineData("flows.csv", "2030,2,", "1999,2,", "flows.csv, row 3, column year: '1999' is not a year")]
     [InlineData("flows.csv", "2030,2,", "2030,", "flows.csv, row 3: The row does not have as many cells")]
     [InlineData("capacity.csv", "built_mw", "built", "capacity.csv, row 1, column built_mw: The column is missing")]
+    [InlineData("capacity.csv", "atom", "at?m", "column asset: 'at?m' is not in assets.csv")]
+    [InlineData("dispatch.csv", ",east,", ",East,", "column node: 'East' is not in")]
     [InlineData("years.csv", "2035,", "2036,", "must list the same years")]
     [InlineData("summary.json", "\"format\": 1", "\"format\": 2", "not a summary of format 1")]
     public void A_damaged_file_is_named_with_its_row_and_column(string file, string whole, string damaged, string message)

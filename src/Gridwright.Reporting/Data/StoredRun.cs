@@ -10,6 +10,7 @@ namespace Gridwright.Reporting.Data;
 internal sealed class StoredRun(string folder, ProblemList problems)
 {
     private readonly Dictionary<int, (int Steps, HourlyTables Tables)> years = [];
+    private HashSet<string>? names;
     private bool isWhole = true;
 
     /// <summary>The summary and the tables; null, with errors, if the folder is no result or is damaged.</summary>
@@ -49,12 +50,14 @@ internal sealed class StoredRun(string folder, ProblemList problems)
 
     private RunTables ReadPlan()
     {
+        var (nodes, assets) = (Rows<NodeRow>("node carrier region x y"), Rows<AssetRow>("asset kind technology node to_node fuel"));
+        names = isWhole ? [.. nodes.Select(row => row.Node), .. assets.Select(row => row.Asset)] : null;
         var tables = new RunTables
         {
             Years = Rows<YearRow>("year weight_years discount_factor mean_price_per_mwh").DistinctBy(row => row.Year).OrderBy(row => row.Year).ToList(),
             Steps = Rows<StepRow>("year step sequence season time duration_h weight_h").OrderBy(row => row.Year).ThenBy(row => row.Step).ToList(),
-            Nodes = Rows<NodeRow>("node carrier region x y"),
-            Assets = Rows<AssetRow>("asset kind technology node to_node fuel"),
+            Nodes = nodes,
+            Assets = assets,
             Capacity = Rows<CapacityRow>("year asset kind capacity_mw built_mw retired_mw energy_mwh"),
             Energy = Rows<EnergyRow>("year asset kind output_mwh input_mwh congested_h"),
             Costs = Rows<CostRow>("year category asset cost_per_year present_value"),
@@ -85,6 +88,13 @@ internal sealed class StoredRun(string folder, ProblemList problems)
         return tables;
     }
 
+    /// <summary>A name that was changed, as by saving in another encoding, would otherwise drop out of the totals unseen.</summary>
+    private void RequireKnown(ResultCsv csv, int column)
+    {
+        if (names?.Contains(csv.Text(column)) == false)
+            throw csv.Fault(column, "is not in assets.csv or nodes.csv");
+    }
+
     private List<RoundRow> Rounds() => Rows<RoundRow>("round stage bound cost gap seconds");
 
     /// <summary>Reads only the columns that the report uses, so that a result stays readable when later versions add others.</summary>
@@ -92,10 +102,15 @@ internal sealed class StoredRun(string folder, ProblemList problems)
         where T : new()
     {
         var (table, rows) = (ResultTable.All.First(table => table.Property.PropertyType == typeof(IEnumerable<T>)), new List<T>());
-        var names = used.Split(' ');
-        var columns = Array.ConvertAll(names, name => table.Columns.First(column => Column.SnakeCase(column.Name) == name));
-        isWhole &= ResultCsv.Read(Path.Combine(folder, $"{table.Name}.csv"), names, problems, csv =>
+        var titles = used.Split(' ');
+
+        // A cost may also be a policy's or a reserve's.
+        var asset = typeof(T) == typeof(CostRow) ? -1 : Array.IndexOf(titles, "asset");
+        var columns = Array.ConvertAll(titles, name => table.Columns.First(column => Column.SnakeCase(column.Name) == name));
+        isWhole &= ResultCsv.Read(Path.Combine(folder, $"{table.Name}.csv"), titles, problems, csv =>
         {
+            if (asset >= 0)
+                RequireKnown(csv, asset);
             var row = new T();
             for (var i = 0; i < columns.Length; i++)
             {
@@ -118,6 +133,8 @@ internal sealed class StoredRun(string folder, ProblemList problems)
             var key = (Year: csv.Whole(0), Owner: csv.Text(2), Place: csv.Text(3));
             if (key != last && !tracks.TryGetValue(last = key, out track))
             {
+                RequireKnown(csv, 2);
+                RequireKnown(csv, 3);
                 var (steps, hourly) = years.TryGetValue(key.Year, out var year) ? year : throw csv.Fault(0, "is not a year of steps.csv");
                 list(hourly).Add(tracks[key] = track = new Track(key.Owner, key.Place, 1, Array.ConvertAll(numbers, _ => new double[steps])));
             }
