@@ -12,7 +12,7 @@ internal static class IntegerSolver
     public static Solution Solve(MathProgram program, SolveRun run, Solution? known = null)
     {
         var best = known ?? new Solution(SolveStatus.Stopped, SolveMethod.Direct);
-        int[] squared = [.. Enumerable.Range(0, program.Square is null ? 0 : program.ColumnCount).Where(j => program.Square![j] > 0)];
+        var squared = Squared(program);
         var gap = Math.Max(run.Options.Gap, Solver.Rounding);
         using var enough = CancellationTokenSource.CreateLinkedTokenSource(run.Stop);
         using var model = new HighsModel(enough.Token);
@@ -24,12 +24,12 @@ internal static class IntegerSolver
                 enough.Cancel();
         };
         if (squared.Length > 0)
-            StartTangents(model, program, squared, run);
+            StartTangents(model, program, squared, WholeSolver.SolveOnce(program.Relaxed(), run.Aside()).Values);
 
         while (true)
         {
             if (best.Values is { } start)
-                model.SetStart([.. start, .. squared.Select(j => start[j] * start[j] * program.Square![j])]);
+                model.SetStart(WithSquares(program, squared, start));
             var outcome = model.Run();
             if (outcome is not (HighsOutcome.Optimal or HighsOutcome.Interrupted))
                 return new Solution(WholeSolver.Verdict(outcome, program, costless => Solve(costless, run.Aside())), best.Method);
@@ -51,21 +51,21 @@ internal static class IntegerSolver
         }
     }
 
-    /// <summary>A plan within a gap, or the best after a short search, with squares followed only roughly; null if none was found.</summary>
+    /// <summary>
+    /// A good plan after a short search, with squares followed only roughly; null if none was found. It first tries only rounding each
+    /// integer of the relaxation up or down, which fixes most of them.
+    /// </summary>
     public static double[]? GoodPlan(MathProgram program, double gap, CancellationToken stop)
     {
-        using var model = new HighsModel(stop);
-        model.Set("mip_rel_gap", Math.Max(gap, 1e-5)).Set("mip_max_nodes", 300).Load(program);
-        Knob.Apply(model, "MIP");
-        int[] squared = [.. Enumerable.Range(0, program.Square is null ? 0 : program.ColumnCount).Where(j => program.Square![j] > 0)];
-        if (squared.Length > 0)
-            StartTangents(model, program, squared, new SolveRun(new SolveOptions(), 1, stop));
-        model.Run();
-        var values = new double[model.ColumnCount];
-        if (!model.HasFeasiblePoint)
+        if (WholeSolver.SolveOnce(program.Relaxed(), new SolveRun(new SolveOptions(), 1, stop)) is not { Status: SolveStatus.Optimal, Values: { } relaxed } bound)
             return null;
-        model.GetSolution(values);
-        return values;
+        double[] Near(double[] bounds, Func<double, double> round) =>
+            [.. bounds.Select((limit, j) => program.Kind[j] == ColumnKind.Integer ? round(relaxed[j]) : limit)];
+        var rounded = program with { Lower = Near(program.Lower, x => Math.Floor(x + 1e-6)), Upper = Near(program.Upper, x => Math.Ceiling(x - 1e-6)) };
+        var plan = Search(rounded, gap, relaxed, null, stop);
+        var loss = plan is null ? double.PositiveInfinity : program.ObjectiveAt(plan) - bound.Objective;
+        Knob.Log($"day loss {loss / bound.Objective:F4} cpu {Environment.CpuUsage.TotalTime.TotalSeconds:F2}");
+        return loss <= Knob.Real("NEAR", 8) * gap * Math.Abs(bound.Objective) ? plan : Search(program, gap, relaxed, plan, stop) ?? plan;
     }
 
     /// <summary>An integer program has no duals; those of the program with its integers fixed stand in.</summary>
@@ -78,11 +78,35 @@ internal static class IntegerSolver
             : new Solution(SolveStatus.Stopped, SolveMethod.Direct) { Values = plan, Objective = program.ObjectiveAt(plan) };
     }
 
-    private static void StartTangents(HighsModel model, MathProgram program, int[] squared, SolveRun run)
+    private static double[]? Search(MathProgram program, double gap, double[] relaxed, double[]? start, CancellationToken stop)
+    {
+        using var model = new HighsModel(stop);
+        model.Set("mip_rel_gap", Math.Max(gap, 1e-5)).Set("mip_max_nodes", 300).Set("mip_allow_restart", "false")
+            .Set("mip_heuristic_run_feasibility_jump", "false").Load(program);
+        Knob.Apply(model, "MIP");
+        var squared = Squared(program);
+        if (squared.Length > 0)
+            StartTangents(model, program, squared, relaxed);
+        if (start is not null)
+            model.SetStart(WithSquares(program, squared, start));
+        model.Run();
+        if (!model.HasFeasiblePoint)
+            return null;
+        var values = new double[model.ColumnCount];
+        model.GetSolution(values);
+        return values[..program.ColumnCount];
+    }
+
+    private static int[] Squared(MathProgram program) =>
+        [.. Enumerable.Range(0, program.Square is null ? 0 : program.ColumnCount).Where(j => program.Square![j] > 0)];
+
+    private static double[] WithSquares(MathProgram program, int[] squared, double[] plan) => [.. plan, .. squared.Select(j => plan[j] * plan[j] * program.Square![j])];
+
+    private static void StartTangents(HighsModel model, MathProgram program, int[] squared, double[]? relaxed)
     {
         double[] Each(double value) => Array.ConvertAll(squared, _ => value);
         model.AddColumns(new SparseMatrix(0, new int[squared.Length + 1], [], []), Each(1), Each(0), Each(double.PositiveInfinity));
-        if (WholeSolver.SolveOnce(program.Relaxed(), run.Aside()).Values is { } relaxed)
+        if (relaxed is not null)
             AddTangents(model, program, squared, relaxed);
     }
 
@@ -98,6 +122,7 @@ internal static class IntegerSolver
         }
 
         if (squared.Length > 0)
-            model.AddRows(rows.ToMatrix(model.ColumnCount), [.. squared.Select(j => -program.Square![j] * at[j] * at[j])], [.. squared.Select(_ => double.PositiveInfinity)]);
+            model.AddRows(rows.ToMatrix(model.ColumnCount), [.. squared.Select(j => -program.Square![j] * at[j] * at[j])],
+                [.. squared.Select(_ => double.PositiveInfinity)]);
     }
 }
