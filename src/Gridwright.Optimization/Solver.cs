@@ -63,18 +63,28 @@ internal sealed class Solver(SolveOptions options, CancellationToken stop, Solve
     /// <summary>The relaxation gives the bound and the investments, the blocks give a plan, and HiGHS improves on both if need be.</summary>
     private Solution SolveCommitment(MathProgram program, SolveRun run)
     {
-        var relaxation = program with { Kind = [.. program.Kind.Select((kind, j) => kind == ColumnKind.Integer && program.ColumnLabels.Slot[j] != Slot.None ? ColumnKind.Continuous : kind)] };
+        var slots = program.ColumnLabels.Slot;
+        var relaxation = program with { Kind = [.. program.Kind.Select((kind, j) => kind == ColumnKind.Integer && slots[j] != Slot.None ? ColumnKind.Continuous : kind)] };
         using var inner = new Solver(options, stop, memory);
         var relaxed = inner.SolveScaled(relaxation, run.Relaxing(options.Gap / 4));
         var known = new Solution(relaxed.Status == SolveStatus.Infeasible ? relaxed.Status : SolveStatus.Stopped, SolveMethod.Decompose) { Bound = relaxed.Bound };
         if (relaxed.Status is SolveStatus.Infeasible || stop.IsCancellationRequested)
             return known;
-        if (relaxed.Duals is not null && new BlockwiseIntegers(program, relaxed, run).Find() is { } plan && IntegerSolver.Priced(program, plan, run) is { Duals: not null } priced)
+        bool IsDone() => run.GapBetween(known.Bound, known.Objective) <= options.Gap + Rounding;
+        void Try(double[]? plan)
         {
+            if (plan is null || IntegerSolver.Priced(program, plan, run) is not { Duals: not null } priced || priced.Objective >= known.Objective)
+                return;
             known = priced with { Method = SolveMethod.Decompose, Bound = Math.Min(relaxed.Bound, priced.Objective) };
             run.EndRound("commitment", known.Bound, known.Objective);
         }
 
-        return run.GapBetween(known.Bound, known.Objective) <= options.Gap + Rounding ? known with { Status = SolveStatus.Optimal } : IntegerSolver.Solve(program, run, known);
+        var committed = relaxed.Duals is null ? null : new BlockwiseIntegers(program, relaxed, run).Find();
+        Try(committed);
+
+        // Whole units online can need more plants than fractions did.
+        if (committed is not null && !IsDone() && relaxation.HasIntegers)
+            Try(IntegerSolver.Reinvested(program, committed, run));
+        return IsDone() ? known with { Status = SolveStatus.Optimal } : IntegerSolver.Solve(program, run, known);
     }
 }

@@ -54,7 +54,8 @@ internal sealed class BlockwiseIntegers(MathProgram program, Solution relaxed, S
             }
             else if (dual != 0)
             {
-                slacks.AddRange([new SlackColumn(rows.Count, Math.Sign(dual), Dearer * Math.Abs(dual)), new SlackColumn(rows.Count, -Math.Sign(dual), -Cheaper * Math.Abs(dual))]);
+                slacks.Add(new SlackColumn(rows.Count, Math.Sign(dual), Dearer * Math.Abs(dual)));
+                slacks.Add(new SlackColumn(rows.Count, -Math.Sign(dual), -Cheaper * Math.Abs(dual)));
                 pinned.Add(rows.Count);
             }
             else
@@ -75,7 +76,11 @@ internal sealed class BlockwiseIntegers(MathProgram program, Solution relaxed, S
             part.Kind[c] = ColumnKind.Continuous;
         }
 
-        if (IntegerSolver.GoodPlan(part.WithSlack(slacks), run.Options.Gap / 2, run.Stop) is not { } found)
+        // A day that the investments cannot run may overdraw them, since they are chosen again afterwards.
+        var overdrafts = rows.Index().Where(row => Array.Exists(program.Matrix.Columns(row.Item).ToArray(), j => program.ColumnLabels.Slot[j] == Slot.None))
+            .SelectMany(row => program.Breaches(row.Item, penalty).Select(slack => slack with { Row = row.Index }));
+        double[]? Plan(IEnumerable<SlackColumn> allowed) => IntegerSolver.GoodPlan(part.WithSlack([.. allowed]), run.Options.Gap / 2, run.Stop);
+        if ((Plan(slacks) ?? Plan(slacks.Concat(overdrafts))) is not { } found)
             return false;
         for (var c = 0; c < columns.Length; c++)
             (values[columns[c]], decided[columns[c]]) = (part.Kind[c] == ColumnKind.Integer ? Math.Round(found[c]) : found[c], decided[columns[c]] || c < day.Length);

@@ -6,6 +6,9 @@ namespace Gridwright.Optimization.Solving;
 /// <summary>Hands a whole scaled program with integers to HiGHS. Squares are bounded from below by tangents, more at each plan found.</summary>
 internal static class IntegerSolver
 {
+    /// <summary>Whole plans lie above their relaxation anyway, so a rounded one is kept up to this many gaps above it.</summary>
+    private const double RoundingLoss = 4;
+
     /// <param name="program">The program.</param>
     /// <param name="run">The options and the clock.</param>
     /// <param name="known">A plan to start from and a bound that holds already, if any.</param>
@@ -64,8 +67,15 @@ internal static class IntegerSolver
         var rounded = program with { Lower = Near(program.Lower, x => Math.Floor(x + 1e-6)), Upper = Near(program.Upper, x => Math.Ceiling(x - 1e-6)) };
         var plan = Search(rounded, gap, relaxed, null, stop);
         var loss = plan is null ? double.PositiveInfinity : program.ObjectiveAt(plan) - bound.Objective;
-        Knob.Log($"day loss {loss / bound.Objective:F4} cpu {Environment.CpuUsage.TotalTime.TotalSeconds:F2}");
-        return loss <= Knob.Real("NEAR", 8) * gap * Math.Abs(bound.Objective) ? plan : Search(program, gap, relaxed, plan, stop) ?? plan;
+        return loss <= RoundingLoss * gap * Math.Abs(bound.Objective) ? plan : Search(program, gap, relaxed, plan, stop) ?? plan;
+    }
+
+    /// <summary>The plan with its operating integers as they are and its investments chosen again; null if none can run it.</summary>
+    public static double[]? Reinvested(MathProgram program, double[] plan, SolveRun run)
+    {
+        bool Operates(int j) => program.Kind[j] == ColumnKind.Integer && program.ColumnLabels.Slot[j] != Slot.None;
+        double[] Held(double[] bounds) => [.. bounds.Select((limit, j) => Operates(j) ? plan[j] : limit)];
+        return Search(program with { Lower = Held(program.Lower), Upper = Held(program.Upper) }, run.Options.Gap / 10, plan, null, run.Stop);
     }
 
     /// <summary>An integer program has no duals; those of the program with its integers fixed stand in.</summary>
@@ -83,7 +93,6 @@ internal static class IntegerSolver
         using var model = new HighsModel(stop);
         model.Set("mip_rel_gap", Math.Max(gap, 1e-5)).Set("mip_max_nodes", 300).Set("mip_allow_restart", "false")
             .Set("mip_heuristic_run_feasibility_jump", "false").Load(program);
-        Knob.Apply(model, "MIP");
         var squared = Squared(program);
         if (squared.Length > 0)
             StartTangents(model, program, squared, relaxed);

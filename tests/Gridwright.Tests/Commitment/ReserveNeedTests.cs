@@ -53,6 +53,19 @@ public class ReserveNeedTests
         BothWays(1000 + 1000, @case.Plus(Offer with { Assets = "name=coal|gas" }));
     }
 
+    /// <summary>In fractions one unit serves 50 MW and keeps 50 offline. In whole units that takes two.</summary>
+    [Fact]
+    public void The_blocks_find_a_plan_that_needs_more_plants_than_the_relaxation()
+    {
+        var @case = Load(50, 50, 50, 50).Plus(Coal.ToBuild(1) with { MaxCapacityMw = 300 }, Spin with { RequirementMw = 40 },
+            Offer with { Assets = "name=coal", Backing = ReserveBacking.Offline });
+
+        var result = @case.Solved(ByBlocks);
+
+        Same([200], result.CapacityOf("coal"));
+        Solving.Near(200 + 2000, result.Rounds.Last(round => round.Stage == "commitment").Cost);
+    }
+
     [Fact]
     public void A_store_holds_reserve_upwards_and_by_charging_downwards()
     {
