@@ -41,13 +41,13 @@ internal static class CaseLoader
 {
     private static readonly Origin SetOption = new("--set");
 
-    public static LoadedCase Read(string path, ReadOptions options)
+    public static LoadedCase Read(string path, ReadOptions options, CaseCache? cache = null)
     {
         var files = new InputFiles(new ProblemList());
         var changes = options.Changes.Select(change => (change.Key, Value: new Cell(SetOption, NumberReader.Typed, change.Value.Trim()))).ToList();
         try
         {
-            var loaded = Read(path, options, files, changes);
+            var loaded = Read(path, options, files, changes, cache);
             var warnings = files.Problems.All.Where(problem => problem.Severity == Severity.Warning);
             return loaded.Case is null ? loaded : loaded with { Case = loaded.Case with { Notes = [.. warnings] } };
         }
@@ -58,8 +58,11 @@ internal static class CaseLoader
         }
     }
 
-    private static LoadedCase Read(string path, ReadOptions options, InputFiles files, List<(string Key, Cell Value)> changes)
+    private static LoadedCase Read(string path, ReadOptions options, InputFiles files, List<(string Key, Cell Value)> changes, CaseCache? cache)
     {
+        // Only the [import] settings change what the files say.
+        var import = string.Join('\0', changes.Where(change => change.Key.StartsWith(Draft.ImportPrefix, StringComparison.OrdinalIgnoreCase))
+            .Select(change => $"{change.Key}={change.Value.Text}"));
         var (problems, nothing) = (files.Problems, new LoadedCase(null, null, files));
         if (Path.GetFileName(path).Equals("case.toml", StringComparison.OrdinalIgnoreCase) && File.Exists(path))
             path = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
@@ -67,7 +70,8 @@ internal static class CaseLoader
         {
             if (options.Configs.Count > 0)
                 problems.Error(new Origin("--config"), "", "A native case takes no configuration file. Use --scenario or --set.");
-            if ((Directory.Exists(path) ? NativeReader.Read(path, files, changes) : CaseWorkbook.Read(path, files, changes)) is not { } draft)
+            Draft? ReadNative(InputFiles from) => Directory.Exists(path) ? NativeReader.Read(path, from, changes) : CaseWorkbook.Read(path, from, changes);
+            if ((cache is null ? ReadNative(files) : cache.Once((null, import), files, ReadNative)?.Copy()) is not { } draft)
                 return nothing;
             List<string> scenarios = [.. draft.Scenarios.Keys];
             if (options.Scenario is { } chosen && HasScenario(scenarios, chosen, problems))
@@ -92,8 +96,9 @@ internal static class CaseLoader
         if (options.Configs.Count > format.MostConfigs)
             problems.Error(new Origin("--config"), "", $"The case is {format.Description}, which takes {(format.MostConfigs == 0 ? "no" : "one")} configuration file.");
         var known = problems.HasErrors ? [] : format.Scenarios(source);
-        if (problems.HasErrors || (options.Scenario is { } name && !HasScenario(known, name, problems)) || format.Read(source) is not { } @case)
-            return nothing;
+        Case? ReadForeign() => cache is null ? format.Read(source) : cache.Once((options.Scenario, import), files, from => format.Read(source with { Files = from }));
+        if (problems.HasErrors || (options.Scenario is { } name && !HasScenario(known, name, problems)) || ReadForeign() is not { } @case)
+            return nothing with { Scenarios = known };
         var changesCase = changes.Exists(change => !change.Key.StartsWith(Draft.ImportPrefix, StringComparison.Ordinal) || !Overlay.SettingKeys.Contains(change.Key));
         return (changesCase && !problems.HasErrors ? Finish(Draft.Of(@case), changes, files) : new LoadedCase(@case, null, files)) with { Scenarios = known };
     }

@@ -72,5 +72,19 @@ internal sealed class Draft
         return draft;
     }
 
+    /// <summary>A draft that overlays can change without touching this one. The series are shared.</summary>
+    public Draft Copy()
+    {
+        var copy = new Draft();
+        copy.Series.AddRange(Series);
+        foreach (var (key, cell) in Settings)
+            copy.Settings[key] = cell;
+        foreach (var (name, rows) in Tables)
+            copy.Tables[name] = rows.ConvertAll(row => row with { Cells = new Dictionary<string, Cell>(row.Cells) });
+        foreach (var (name, changes) in Scenarios)
+            copy.Scenarios[name] = changes;
+        return copy;
+    }
+
     private static bool IsDefault(Column column, object content) => Equals(content, column.Default) || content is System.Collections.ICollection { Count: 0 };
 }

@@ -38,6 +38,15 @@ internal sealed class InputFiles(ProblemList problems)
         return path;
     }
 
+    /// <summary>Goes on as if this had read what another has.</summary>
+    public void Adopt(InputFiles other)
+    {
+        opened.AddRange(other.opened);
+        Settings = other.Settings;
+        foreach (var problem in other.Problems.All)
+            problems.Add(problem);
+    }
+
     /// <summary>The bytes of a file; null, with an error, if it cannot be read.</summary>
     public byte[]? Bytes(string path, long largest = LargestFile)
     {
