@@ -2,7 +2,6 @@ using System.CommandLine;
 using Gridwright.Cases;
 using Gridwright.Cli.Commands;
 using Gridwright.Formats.Output;
-using Gridwright.Optimization;
 
 namespace Gridwright.Cli;
 
@@ -18,6 +17,7 @@ internal static class App
             ConvertCommand.Create(session),
             ExportCommand.Create(session),
             NewCommand.Create(session),
+            SweepCommand.Create(session),
             ReportCommand.Create(session),
         };
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -41,11 +41,7 @@ internal static class App
         }
         catch (Exception failure)
         {
-            var expected = failure is OutputException or SolverException;
-            var detail = Environment.GetEnvironmentVariable("GRIDWRIGHT_DEBUG") is null ? $"{failure.Message} Set GRIDWRIGHT_DEBUG=1 for details." : $"{failure}";
-            session.Say(expected ? $"error: {failure.Message}"
-                : failure is OutOfMemoryException ? "error: The machine ran out of memory. Model fewer steps or years."
-                : $"error: Gridwright failed, which is a fault of its own: {detail}");
+            session.Say($"error: {Failures.Describe(failure)}");
             return failure is OutputException { InnerException: null } ? ExitCode.BadInput : ExitCode.Failed;
         }
     }

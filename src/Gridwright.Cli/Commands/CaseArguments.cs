@@ -12,8 +12,10 @@ internal sealed class CaseArguments
     private readonly Option<string> scenario = new("--scenario") { HelpName = "NAME", Description = "A scenario of the case." };
     private readonly Option<string[]> changes = new("--set") { HelpName = "KEY=VALUE", Description = "Changes a setting (section.key) or a cell (table.row.column)." };
 
-    public CaseArguments(Command command, bool withScenario = true)
+    public CaseArguments(Command command, bool isStudy = false)
     {
+        // A study takes several scenarios, and needs no case to tell its status.
+        path.Arity = isStudy ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne;
         path.Validators.Add(result => RequirePath(result, "CASE"));
         changes.Validators.Add(result =>
         {
@@ -22,7 +24,7 @@ internal sealed class CaseArguments
         });
         command.Add(path);
         command.Add(configs);
-        if (withScenario)
+        if (!isStudy)
             command.Add(scenario);
         command.Add(changes);
     }
@@ -33,7 +35,7 @@ internal sealed class CaseArguments
             result.AddError($"{name} must not be empty.");
     }
 
-    public string PathOf(ParseResult parsed) => parsed.GetRequiredValue(path);
+    public string PathOf(ParseResult parsed) => parsed.GetValue(path) ?? "";
 
     public ReadOptions OptionsOf(ParseResult parsed) => new()
     {
