@@ -10,7 +10,8 @@ internal sealed class CaseArguments
     private readonly Option<string[]> configs =
         new("--config") { HelpName = "FILE", Description = "The configuration file of a foreign case; for E4ST, overlays in order." };
     private readonly Option<string> scenario = new("--scenario") { HelpName = "NAME", Description = "A scenario of the case." };
-    private readonly Option<string[]> changes = new("--set") { HelpName = "KEY=VALUE", Description = "Changes a setting (section.key) or a cell (table.row.column)." };
+    private readonly Option<string[]> changes =
+        new("--set") { HelpName = "KEY=VALUE", Description = "Changes a setting (section.key) or a cell (table.row.column)." };
 
     public CaseArguments(Command command, bool isStudy = false)
     {

@@ -10,14 +10,18 @@ namespace Gridwright.Cli.Commands;
 /// <summary>The options of sweep that say where the runs are solved.</summary>
 internal sealed partial class ExecutorArguments
 {
-    private readonly Option<string> executor = new Option<string>("--executor") { Description = "Where to solve. [default: local]" }.AcceptOnlyFromAmong("local", "slurm");
-    private readonly Option<double?> jobs = SolveArguments.Whole("--jobs", "The most runs at once. [default: one a thread; in Slurm, no limit]", 1, Design.MostRuns);
+    private readonly Option<string> executor =
+        new Option<string>("--executor") { Description = "Where to solve. [default: local]" }.AcceptOnlyFromAmong("local", "slurm");
+    private readonly Option<double?> jobs =
+        SolveArguments.Whole("--jobs", "The most runs at once. [default: one a thread; in Slurm, no limit]", 1, Design.MostRuns);
     private readonly Option<long?> memory = Size("--memory", "The memory of all local runs together, such as 16G. [default: 3/4 of the machine's]");
     private readonly Option<string> partition = new("--slurm-partition") { HelpName = "NAME", Description = "The partition of the jobs." };
     private readonly Option<long?> taskMemory = Size("--slurm-memory", "The memory of each task, such as 8G.");
     private readonly Option<string> time = new("--slurm-time") { HelpName = "TIME", Description = "The time limit of each task: minutes, H:MM:SS or D-H:MM:SS." };
-    private readonly Option<double?> runsPerTask = SolveArguments.Whole("--slurm-runs-per-task", "The most neighbouring runs that one task solves. [default: 1]", 1, Design.MostRuns);
-    private readonly Option<string[]> more = new("--slurm-option") { HelpName = "NAME=VALUE", Description = "A further option of sbatch, such as account=energy; may be repeated." };
+    private readonly Option<double?> runsPerTask =
+        SolveArguments.Whole("--slurm-runs-per-task", "The most neighbouring runs that one task solves. [default: 1]", 1, Design.MostRuns);
+    private readonly Option<string[]> more =
+        new("--slurm-option") { HelpName = "NAME=VALUE", Description = "A further option of sbatch, such as account=energy; may be repeated." };
     private readonly Option<bool> noWait = new("--no-wait") { Description = "Returns once Slurm has the jobs." };
 
     public ExecutorArguments(Command command) => Array.ForEach([executor, jobs, memory, .. SlurmOptions], command.Add);

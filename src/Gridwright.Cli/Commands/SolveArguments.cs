@@ -8,13 +8,17 @@ namespace Gridwright.Cli.Commands;
 /// <summary>How to solve and what to write, as every command that solves takes it.</summary>
 internal sealed class SolveArguments
 {
-    private readonly Option<string> method = new Option<string>("--method") { Description = "How to solve. [default: auto]" }.AcceptOnlyFromAmong("auto", "direct", "decompose");
-    private readonly Option<double?> gap = Number("--gap", "G", "The relative gap at which to stop. [default: 1e-4]", "from 0 to 1", value => value is >= 0 and <= 1);
-    private readonly Option<double?> timeLimit = Number("--time-limit", "SECONDS", "Stops after this long, and writes the best plan so far.", "of 0 or more", value => value >= 0);
+    private readonly Option<string> method =
+        new Option<string>("--method") { Description = "How to solve. [default: auto]" }.AcceptOnlyFromAmong("auto", "direct", "decompose");
+    private readonly Option<double?> gap =
+        Number("--gap", "G", "The relative gap at which to stop. [default: 1e-4]", "from 0 to 1", value => value is >= 0 and <= 1);
+    private readonly Option<double?> timeLimit =
+        Number("--time-limit", "SECONDS", "Stops after this long, and writes the best plan so far.", "of 0 or more", value => value >= 0);
     private readonly Option<double?> threads = Whole("--threads", "The number of threads. [default: all cores]", 1, 4096);
     private readonly Option<string[]> formats =
         new Option<string[]>("--format") { Description = "A further form of the result tables; CSV is always written." }.AcceptOnlyFromAmong("csv", "xlsx", "parquet");
-    private readonly Option<bool> dump = new("--dump") { Description = "Also writes the model's sets, parameters, variables and constraints by name, with values and duals." };
+    private readonly Option<bool> dump =
+        new("--dump") { Description = "Also writes the model's sets, parameters, variables and constraints by name, with values and duals." };
 
     public SolveArguments(Command command)
     {

@@ -9,10 +9,13 @@ namespace Gridwright.Cli.Commands;
 internal sealed class StudyArguments
 {
     private readonly Option<string[]> scenarios = new("--scenario") { HelpName = "NAME", Description = "A scenario to run; may be repeated." };
-    private readonly Option<bool> all = new("--all-scenarios") { Description = "Runs the case and each of its scenarios. This is the default without --vary and --scenario." };
-    private readonly Option<string[]> vary = new("--vary") { HelpName = "KEY=VALUES", Description = "Varies a key of --set over a list A,B,C or a range FROM..TO; may be repeated." };
+    private readonly Option<bool> all =
+        new("--all-scenarios") { Description = "Runs the case and each of its scenarios. This is the default without --vary and --scenario." };
+    private readonly Option<string[]> vary =
+        new("--vary") { HelpName = "KEY=VALUES", Description = "Varies a key of --set over a list A,B,C or a range FROM..TO; may be repeated." };
     private readonly Option<double?> points = SolveArguments.Whole("--points", "The number of evenly spaced values of each range in a grid.", 2, Design.MostRuns);
-    private readonly Option<double?> samples = SolveArguments.Whole("--samples", "Draws a Latin hypercube sample of this size, in place of a grid.", 1, Design.MostRuns);
+    private readonly Option<double?> samples =
+        SolveArguments.Whole("--samples", "Draws a Latin hypercube sample of this size, in place of a grid.", 1, Design.MostRuns);
     private readonly Option<double?> seed = SolveArguments.Whole("--seed", "The seed of the sample. [default: 1]", 0, int.MaxValue);
 
     public StudyArguments(Command command) => Array.ForEach<Option>([scenarios, all, vary, points, samples, seed], command.Add);

@@ -20,7 +20,8 @@ internal sealed partial record Factor(string Key, IReadOnlyList<string> Values, 
             return Fail($"'{text}' is neither KEY=A,B,C nor KEY=FROM..TO.");
         if (!StartsRange().IsMatch(values))
             return new Factor(key, [.. Separator().Split(values).Select(value => value.Trim().Replace("\\,", ",", StringComparison.Ordinal)).Distinct()], null);
-        return values.Split("..", StringSplitOptions.TrimEntries) is [var from, var to] && !values.Contains(',') && !values.Contains("...", StringComparison.Ordinal)
+        return values.Split("..", StringSplitOptions.TrimEntries) is [var from, var to]
+            && !values.Contains(',') && !values.Contains("...", StringComparison.Ordinal)
             && NumberOf(from) is { } low && NumberOf(to) is { } high && low < high && double.IsFinite(high - low)
             ? new Factor(key, [], (low, high))
             : Fail($"'{values}' is no range. Write two numbers, the lower first, as in 0..200, and give --points or --samples.");

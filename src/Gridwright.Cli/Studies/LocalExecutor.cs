@@ -34,7 +34,8 @@ internal sealed record LocalExecutor(int Threads, int? Jobs, long? Memory) : IEx
             machine.Retire();
         }
 
-        Task.WhenAll(Enumerable.Range(0, workers).Select(_ => Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)))
+        Task.WhenAll(Enumerable.Range(0, workers)
+            .Select(_ => Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)))
             .GetAwaiter().GetResult();
         return true;
     }

@@ -63,7 +63,8 @@ internal sealed record RunRecord(RunStatus Status, string Message = "")
             _ => new RunRecord(RunStatus.Stopped, summary.Objective is null ? "No plan was found yet." : "Its folder holds the best plan so far."),
         };
         static double? Known(double? number) => number is { } value && double.IsFinite(value) ? value : null;
-        record = record with { Title = summary.Name, Currency = summary.Currency, Objective = Known(summary.Objective), Gap = Known(summary.Gap), Warnings = summary.Warnings };
+        record = record with { Title = summary.Name, Currency = summary.Currency, Warnings = summary.Warnings };
+        record = record with { Objective = Known(summary.Objective), Gap = Known(summary.Gap) };
         if (record.Status != RunStatus.Optimal)
             return record;
 

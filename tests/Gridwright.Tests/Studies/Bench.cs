@@ -23,7 +23,8 @@ internal sealed class Bench(string settings = "", string study = "study") : IDis
 
     public string[] Column(string name) => [.. Table("runs").Select(row => row[name])];
 
-    public double[] Numbers(string name) => Array.ConvertAll(Column(name), cell => cell.Length == 0 ? double.NaN : double.Parse(cell, CultureInfo.InvariantCulture));
+    public double[] Numbers(string name) =>
+        Array.ConvertAll(Column(name), cell => cell.Length == 0 ? double.NaN : double.Parse(cell, CultureInfo.InvariantCulture));
 
     /// <summary>When each run's result was written, by its name.</summary>
     public Dictionary<string, DateTime> Written() => Directory.GetDirectories(this["runs"]).Where(folder => !Path.GetFileName(folder).StartsWith('.'))

@@ -22,8 +22,10 @@ public sealed class SweepTests : IDisposable
         Assert.Equal([3500, 7000, 5000], bench.Numbers("objective"));
         Assert.Matches("^base dear dark-days-[0-9a-f]{8}$", string.Join(' ', bench.Column("run")));
         Outcome.Of("run", bench.Files["case"], "--scenario", "dear", "--out", bench.Files["alone"]).Is(0);
-        Assert.Equal(Outcome.Summary(bench.Files["alone"]).GetProperty("input_hash").ToString(), Outcome.Summary(bench["runs/dear"]).GetProperty("input_hash").ToString());
-        Assert.Equal(Directory.GetFiles(bench.Files["alone"]).Select(Path.GetFileName).Order(), Directory.GetFiles(bench["runs/dear"]).Select(Path.GetFileName).Order());
+        Assert.Equal(Outcome.Summary(bench.Files["alone"]).GetProperty("input_hash").ToString(),
+            Outcome.Summary(bench["runs/dear"]).GetProperty("input_hash").ToString());
+        Assert.Equal(Directory.GetFiles(bench.Files["alone"]).Select(Path.GetFileName).Order(),
+            Directory.GetFiles(bench["runs/dear"]).Select(Path.GetFileName).Order());
         Assert.Contains("#study-page", File.ReadAllText(bench["report.html"]));
     }
 

@@ -53,7 +53,8 @@ internal sealed record SlurmExecutor(IReadOnlyList<string> Options, int Threads,
             throw;
         }
 
-        session.Say($"Submitted {StudySummary.Count(submission.Tasks.Count, "task")} in {StudySummary.Count(submission.Arrays.Count, "job array")}, named {submission.JobName}.");
+        session.Say($"Submitted {StudySummary.Count(submission.Tasks.Count, "task")} "
+            + $"in {StudySummary.Count(submission.Arrays.Count, "job array")}, named {submission.JobName}.");
         if (Waits && Wait(submission, errands.Count, session))
         {
             // This process concludes the study, sooner than a job that has yet to get its turn.
