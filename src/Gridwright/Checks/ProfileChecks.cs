@@ -16,7 +16,7 @@ internal static class ProfileChecks
                 problems.Error(asset, nameof(asset.MinCapacityMw), "The least capacity is above the most.");
             if (asset is Storage store && Exceeds(horizon[store.MinEnergyMwh], horizon[store.MaxEnergyMwh]))
                 problems.Error(asset, nameof(store.MinEnergyMwh), "The least energy capacity is above the most.");
-            if (asset is Plant limited && Exceeds(horizon[limited.MinOutput], horizon.AvailabilityOf(limited).Times(horizon[1 + limited.Overload])))
+            if (asset is Plant limited && Exceeds(horizon[limited.MinOutput], RunningOf(horizon, limited).Times(horizon[1 + limited.Overload])))
                 problems.Warn(asset, nameof(Plant.MinOutput),
                     $"In some steps the least output of '{asset.Name}' is above its availability, which only a capacity of 0 can meet.");
             if (asset is Converter { RatedOn: Rating.Output } converter && horizon[converter.Efficiency].Min <= 0)
@@ -56,4 +56,8 @@ internal static class ProfileChecks
             }
         }
     }
+
+    /// <summary>Outages limit what a day can connect, and not what that can give.</summary>
+    private static Profile RunningOf(Horizon horizon, Plant plant) =>
+        plant.Commitment == CommitmentPeriod.Day ? horizon[plant.Availability] : horizon.AvailabilityOf(plant);
 }

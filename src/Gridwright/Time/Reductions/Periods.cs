@@ -5,9 +5,12 @@ namespace Gridwright.Time.Reductions;
 /// <summary>A full hourly year cut into days or weeks, with what tells them apart.</summary>
 internal sealed class Periods
 {
+    /// <summary>What is left for fuel to cover sets costs and emissions, so an error in it counts this much more than one in a single series.</summary>
+    private const double ShortageWeight = 25;
+
     private readonly Year year;
     private readonly double[] demand, weather;
-    private readonly List<double[]> signals = [];
+    private readonly List<double[]> signals = [], residuals = [];
 
     /// <param name="case">The case.</param>
     /// <param name="hourly">Its horizon without any reduction.</param>
@@ -38,6 +41,11 @@ internal sealed class Periods
             .Concat(@case.Generators.Select(generator => generator.MaxCapacityFactor).Where(water => double.IsFinite(hourly[water].Max)))
             .Select(value => hourly[value]).Where(profile => profile.VariesByStep).Distinct().ToList();
         signals.AddRange(others.Select(profile => Scaled(Trace(profile), 1.0 / others.Count)));
+
+        var buildable = driven.Where(generator => generator.Status == AssetStatus.Candidate && @case.Planning.Mode == PlanningMode.Expansion)
+            .GroupBy(generator => generator.Technology, generator => hourly[generator.Availability]).Select(kind => Total(kind.Distinct().Select(Trace)));
+        if (demand.Average() is var usual and > 0)
+            residuals.AddRange(Residuals([.. buildable.Where(trace => trace.Average() > 0)], usual));
     }
 
     public int Days { get; }
@@ -66,11 +74,30 @@ internal sealed class Periods
     /// <summary>The period's hours of all signals, end to end.</summary>
     public double[] ShapeOf(int period) => [.. signals.SelectMany(signal => Of(signal, period))];
 
-    /// <summary>The period's mean of each signal.</summary>
-    public double[] MeansOf(int period) => [.. signals.Select(signal => Of(signal, period).Average())];
+    /// <summary>The period's mean of each signal, and what each residual load lacks in it: hour by hour, and if storage evens it out.</summary>
+    public double[] MeansOf(int period) =>
+    [
+        .. signals.Select(signal => Of(signal, period).Average()),
+        .. residuals.Select(residual => Of(residual, period)).SelectMany(hours => new[] { hours.Average(load => Math.Max(0, load)), Math.Max(0, hours.Average()) })
+            .Select(shortage => shortage * Math.Sqrt(ShortageWeight / (2 * residuals.Count))),
+    ];
 
     private static double[] Scaled(double[] trace, double weight) =>
         trace.Max() - trace.Min() is var range and > 0 ? Array.ConvertAll(trace, value => Math.Sqrt(weight) * value / range) : new double[trace.Length];
+
+    /// <summary>
+    /// What is left of demand, over its mean, in fleets that the plan might choose: the kinds of weather give two thirds of its energy
+    /// or all of it, evenly or with one in the lead. Where none can be built, it is the net load.
+    /// </summary>
+    private IEnumerable<double[]> Residuals(double[][] kinds, double usual)
+    {
+        if (kinds.Length == 0)
+            return [Array.ConvertAll(NetLoad, load => load / usual)];
+        return from leader in Enumerable.Range(-1, kinds.Length > 1 ? kinds.Length + 1 : 1)
+               from energy in (double[])[2.0 / 3, 1]
+               let sizes = kinds.Select((kind, k) => energy * (k == leader ? 2 : 1) / (kinds.Length + (leader < 0 ? 0 : 1)) / kind.Average()).ToArray()
+               select demand.Select((load, t) => load / usual - kinds.Select((kind, k) => sizes[k] * kind[t]).Sum()).ToArray();
+    }
 
     private ArraySegment<double> Of(double[] trace, int period) => new(trace, Starts[period], Hours);
 
