@@ -9,7 +9,8 @@ internal sealed class Elemod : IGenerator
     {
         var weather = new Weather(seed: 2050);
         List<(string, double[], int)> columns = [("load_north", weather.Demand(0.07, 3), 2)];
-        foreach (var (zone, summer, hoursWest, latitude, clearness, speed) in new[] { ("east", 0.07, 0, 37, 0.7, 7.6), ("centre", 0.12, 1, 35, 0.8, 8.8), ("west", 0.08, 3, 35, 0.92, 8.0) })
+        foreach (var (zone, summer, hoursWest, latitude, clearness, speed) in
+            new[] { ("east", 0.07, 0, 37, 0.7, 7.6), ("centre", 0.12, 1, 35, 0.8, 8.8), ("west", 0.08, 3, 35, 0.92, 8.0) })
         {
             // A zone's two wind classes have the same weather, and differ in their speed.
             var (fronts, gusts) = (weather.Noise(40), columns.Count);

@@ -5,7 +5,8 @@ namespace Gridwright.Formats.Output;
 /// <summary>The finished stages of a run, in a hidden folder beside its results. They are used only by a run of the same case, gap and version.</summary>
 internal sealed class ResumeFolder(string results, Func<string> key) : IStageStore
 {
-    private readonly string folder = WholeFolder.Resolve(results) is var target ? Path.Combine(Path.GetDirectoryName(target) ?? target, $".{Path.GetFileName(target)}.resume") : "";
+    private readonly string folder = WholeFolder.Resolve(results) is var target
+        ? Path.Combine(Path.GetDirectoryName(target) ?? target, $".{Path.GetFileName(target)}.resume") : "";
 
     /// <summary>The number of stages that were taken from an earlier run.</summary>
     public int Resumed { get; private set; }

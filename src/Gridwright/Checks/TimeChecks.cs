@@ -54,7 +54,8 @@ internal static class TimeChecks
         var selectors = @case.Policies.Where(policy => policy.Active).Select(policy => (Row: (Row)policy, policy.Steps))
             .Concat(@case.Terms.Where(term => !idle.Contains(term.Of)).Select(term => (Row: (Row)term, term.Steps)));
         foreach (var (row, _) in selectors.Where(each => Condition.Parse(each.Steps)?.Any(condition => condition.Key is "step" or "day" or "sequence") == true))
-            problems.Error(row, nameof(Policy.Steps), "The full year of time.verify has other steps, days and sequences. Select by season, hour or tag, or switch this off.");
+            problems.Error(row, nameof(Policy.Steps),
+                "The full year of time.verify has other steps, days and sequences. Select by season, hour or tag, or switch this off.");
     }
 
     private static void CheckYear(Case @case, int year, Moment[] moments, ProblemList problems)
@@ -73,7 +74,8 @@ internal static class TimeChecks
         else if (@case.TypedDays.Count > 0 && @case.TypedDays.Count != days)
             problems.Error(@case.TypedDays[^1], "", $"There are {@case.TypedDays.Count} rows for the {days} days of {year}. Give one a day; time.leap_day = \"drop\" makes every year 365 days long.");
         var length = Time.Reductions.Reducer.DaysOf(@case.Time.Reduction) * Calendar.HoursPerDay;
-        if (@case.Time.Reduction != Reduction.None && (moments.Any(moment => moment.Weight == 0) || moments.GroupBy(moment => moment.Sequence).Any(sequence => sequence.Count() < length)))
+        if (@case.Time.Reduction != Reduction.None
+            && (moments.Any(moment => moment.Weight == 0) || moments.GroupBy(moment => moment.Sequence).Any(sequence => sequence.Count() < length)))
             problems.Error("time.reduction", "Each sequence must hold a whole period to choose, and each step must have a weight.");
         if (@case.Time.Weeks.Any(week => week > days / Aggregation.DaysPerWeek) || @case.Time.Weeks.Distinct().Count() < @case.Time.Weeks.Count)
             problems.Error("time.weeks", $"Name each week once, from 1 to {days / Aggregation.DaysPerWeek}.");

@@ -28,7 +28,8 @@ internal static class Myopic
             yield return job.Explained(Stage.Of(model, program, solution, job, year => isLast || year == years[0]), Make);
             if (solution is not { Status: SolveStatus.Optimal, Values: { } values })
                 yield break;
-            foreach (var j in Enumerable.Range(0, program.ColumnCount).Where(j => program.ColumnLabels.Slot[j] == Slot.None && program.ColumnLabels[j].Period == years[0].Label))
+            foreach (var j in Enumerable.Range(0, program.ColumnCount)
+                .Where(j => program.ColumnLabels.Slot[j] == Slot.None && program.ColumnLabels[j].Period == years[0].Label))
                 past[program.ColumnLabels[j]] = Math.Max(0, program.Kind[j] == ColumnKind.Integer ? Math.Round(values[j]) : values[j]);
 
             // What has been built is known; what later years in view will teach is not foreseen.

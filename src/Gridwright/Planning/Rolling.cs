@@ -2,7 +2,6 @@ using Gridwright.Cases;
 using Gridwright.Formulation;
 using Gridwright.Optimization;
 using Gridwright.Optimization.Programs;
-using Gridwright.Optimization.Solving;
 using Gridwright.Results;
 using Gridwright.Time;
 

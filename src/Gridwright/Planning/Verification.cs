@@ -20,7 +20,8 @@ internal static class Verification
         },
         FixedCapacities =
         [
-            .. plan.Capacity.Select(row => new FixedCapacity { Year = row.Year, Asset = row.Asset, CapacityMw = row.CapacityMw, EnergyMwh = double.IsNaN(row.EnergyMwh) ? null : row.EnergyMwh }),
+            .. plan.Capacity.Select(row =>
+                new FixedCapacity { Year = row.Year, Asset = row.Asset, CapacityMw = row.CapacityMw, EnergyMwh = double.IsNaN(row.EnergyMwh) ? null : row.EnergyMwh }),
             .. @case.Assets.Select(asset => asset.Name).Except(plan.Capacity.Select(row => row.Asset))
                 .SelectMany(name => plan.Years.Select(year => new FixedCapacity { Year = year.Year, Asset = name, EnergyMwh = 0 })),
         ],

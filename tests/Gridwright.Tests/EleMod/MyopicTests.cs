@@ -86,7 +86,8 @@ public class MyopicTests
         // 2030 needs 10 MW and 10 MWh, 2035 the same power for two hours.
         var store = new Storage { Name = "store", Status = AssetStatus.Candidate, AnnuityPerMwYear = 3, AnnuityPerMwhYear = 7, MaxCharge = 2 };
         var @case = Load(0, 0, 0) with { Years = [2030, 2035], Series = [Series.ByYearAndStep("load", [(2030, [0, 10, 0]), (2035, [0, 10, 10])])] };
-        var result = Myopic(@case.Plus(Peaker, store, Unit("sun", 20, 0) with { Availability = Named("sun") }, Series.ByStep("sun", 1, 0, 0))).SolvedAt(5 * (100 + 170));
+        var result = Myopic(@case.Plus(Peaker, store, Unit("sun", 20, 0) with { Availability = Named("sun") }, Series.ByStep("sun", 1, 0, 0)))
+            .SolvedAt(5 * (100 + 170));
         Same([10, 10], result.CapacityOf("store"));
         Same([10, 20], result.Capacity.Where(row => row.Asset == "store").Select(row => row.EnergyMwh));
     }

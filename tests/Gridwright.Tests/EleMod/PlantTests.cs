@@ -12,7 +12,8 @@ public class PlantTests
     public void TheBestWindClassFillsItsPotentialFirst()
     {
         // A MWh costs 20 from the good class and 40 from the fair one.
-        var @case = Load(100).Plus(Peaker, Candidate("good", 10) with { Availability = 0.5, MaxCapacityMw = 120 }, Candidate("fair", 10) with { Availability = 0.25 });
+        var @case = Load(100).Plus(Peaker, Candidate("good", 10) with { Availability = 0.5, MaxCapacityMw = 120 },
+            Candidate("fair", 10) with { Availability = 0.25 });
         var result = @case.SolvedAt(2800);
         Same([120, 160], result.Capacity.Skip(1).Select(row => row.CapacityMw));
         Same([40], result.PricesAt());
@@ -38,7 +39,8 @@ public class PlantTests
 
     [Fact]
     public void OutagesLimitWhatCanBeConnected() =>
-        Same([180, 180], Load(200, 200).Lasting(12).Plus(Coal with { ForcedOutageRate = 0.1 }, Peaker).SolvedAt(24 * (1800 + 2000)).Commitment.Select(row => row.OnlineMw));
+        Same([180, 180], Load(200, 200).Lasting(12).Plus(Coal with { ForcedOutageRate = 0.1 }, Peaker).SolvedAt(24 * (1800 + 2000))
+            .Commitment.Select(row => row.OnlineMw));
 
     [Fact]
     public void ConnectedPowerThatIsIdleIsPaidInEveryHour() => Costs(12 * (1600 + 40 * 3), Load(60, 100).Lasting(12).Plus(Coal with { IdleCostPerMwh = 3 }));
@@ -97,18 +99,21 @@ public class PlantTests
     {
         // The store starts full, with 400 MWh. Day 1 can pump 5 MW, day 2 nothing.
         var @case = Pumped(Pump with { DurationH = 40, InitialLevel = 1 }, 150, 95, 150, 150).Lasting(12);
-        var rule = new Policy { Name = "cycle", Quantity = Quantity.Output, Assets = "kind=storage", Per = Window.Day, Each = "name", MaxShare = 0.8, BaseQuantity = Quantity.Input };
+        var rule =
+            new Policy { Name = "cycle", Quantity = Quantity.Output, Assets = "kind=storage", Per = Window.Day, Each = "name", MaxShare = 0.8, BaseQuantity = Quantity.Input };
         Costs(12 * (18_950 - 30 * 98) - 40 * 8, @case);
         Same([4, 0, 0, 0], @case.Plus(rule).SolvedAt(12 * (18_950 + 5 * 12 - 4 * 98)).Storage.Select(row => row.DischargeMw));
     }
 
     [Fact]
     public void OutagesLimitPumpingAndGenerating() =>
-        Same([7.2, 0], Pumped(Pump with { ForcedOutageRate = 0.1, PlannedOutageRate = 0.2 }, 50, 150).SolvedAt(6500 + 7.2 * (12 - 0.8 * 98)).Storage.Select(row => row.ChargeMw));
+        Same([7.2, 0], Pumped(Pump with { ForcedOutageRate = 0.1, PlannedOutageRate = 0.2 }, 50, 150).SolvedAt(6500 + 7.2 * (12 - 0.8 * 98))
+            .Storage.Select(row => row.ChargeMw));
 
     [Fact]
     public void NewPumpedStorageStopsAtItsPotential() =>
-        Same([25], Pumped(Pump with { Status = AssetStatus.Candidate, AnnuityPerMwYear = 20, MaxCapacityMw = 25 }, 50, 150).SolvedAt(6500 + 15 * 20 + 25 * (12 - 0.8 * 98)).CapacityOf("pump"));
+        Same([25], Pumped(Pump with { Status = AssetStatus.Candidate, AnnuityPerMwYear = 20, MaxCapacityMw = 25 }, 50, 150)
+            .SolvedAt(6500 + 15 * 20 + 25 * (12 - 0.8 * 98)).CapacityOf("pump"));
 
     private static Storage Pump => new() { Name = "pump", CapacityMw = 10, DurationH = 4, ChargeEfficiency = 0.8, ChargeCostPerMwh = 2, VariableCostPerMwh = 2 };
 
@@ -116,5 +121,6 @@ public class PlantTests
 
     /// <summary>A day of a month with water for 60 MW, then one with water for 10 MW.</summary>
     private static Case Hydro(Window per, params double[] load) => Load(load).Lasting(12).InSeasons("may", "may", "aug", "aug")
-        .Plus(Unit("hydro", 100, 0) with { MaxCapacityFactor = Named("water"), CapacityFactorPer = per }, Peaker, Series.BySeason("water", ["may", "aug"], [0.6, 0.1]));
+        .Plus(Unit("hydro", 100, 0) with { MaxCapacityFactor = Named("water"), CapacityFactorPer = per }, Peaker,
+            Series.BySeason("water", ["may", "aug"], [0.6, 0.1]));
 }

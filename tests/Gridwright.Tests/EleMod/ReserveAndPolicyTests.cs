@@ -51,7 +51,8 @@ public class ReserveAndPolicyTests
         Same([20], result.ShadowOf("down"));
 
         // Output without a minimum load can also stand in the requirement, which needs no variable.
-        var lean = @case.Set("reserve_offers.assets", "name=nuclear").Plus(new ExtraTerm { Of = "down", Quantity = Quantity.Output, Assets = "name=wind|gas", Weight = -1 });
+        var lean = @case.Set("reserve_offers.assets", "name=nuclear")
+            .Plus(new ExtraTerm { Of = "down", Quantity = Quantity.Output, Assets = "name=wind|gas", Weight = -1 });
         Same([20], lean.SolvedAt(9700).ShadowOf("down"));
     }
 
@@ -88,7 +89,8 @@ public class ReserveAndPolicyTests
     [Fact]
     public void APortfolioStandardHoldsInEachRegion()
     {
-        var standard = new Policy { Name = "rps", Quantity = Quantity.Generation, Assets = "name=wind|sun", Each = "node", MinShare = 0.3, BaseQuantity = Quantity.Demand };
+        var standard =
+            new Policy { Name = "rps", Quantity = Quantity.Generation, Assets = "name=wind|sun", Each = "node", MinShare = 0.3, BaseQuantity = Quantity.Demand };
         Same([20, 50], Regions.Plus(standard).SolvedAt(4000 + 30 * 20 + 30 * 50).ShadowOf("rps"));
     }
 

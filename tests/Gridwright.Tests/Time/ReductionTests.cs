@@ -52,7 +52,8 @@ public class ReductionTests
     {
         var load = Noise(seed, 9 * 168);
         var curve = load.Order().ToArray();
-        double Error(int[] weeks) => weeks.SelectMany(week => load.Skip(168 * week).Take(168)).Order().SelectMany(mw => new[] { mw, mw, mw }).Zip(curve, (a, b) => (a - b) * (a - b)).Sum();
+        double Error(int[] weeks) => weeks.SelectMany(week => load.Skip(168 * week).Take(168)).Order().SelectMany(mw => new[] { mw, mw, mw })
+            .Zip(curve, (a, b) => (a - b) * (a - b)).Sum();
         var all = Enumerable.Range(0, 9).ToArray();
         var best = (from a in all from b in all from c in all where a < b && b < c select new[] { a, b, c }).MinBy(Error)!;
 
@@ -69,7 +70,8 @@ public class ReductionTests
         // The year has four levels, a quarter of the time each. Few choices of four weeks have that share of each.
         int[] pure = [6, 19, 30, 47];
         var others = Enumerable.Range(0, 52).Except(pure).ToList();
-        double Level(int week, int hour) => 10 * (pure.Contains(week) ? Array.IndexOf(pure, week) : (others.IndexOf(week) + (hour < 100 + others.IndexOf(week) / 4 ? 0 : 1)) % 4);
+        double Level(int week, int hour) => 10 * (pure.Contains(week)
+            ? Array.IndexOf(pure, week) : (others.IndexOf(week) + (hour < 100 + others.IndexOf(week) / 4 ? 0 : 1)) % 4);
         var load = Enumerable.Range(0, 52 * 168).Select(hour => Level(hour / 168, hour % 168)).ToArray();
         Solving.Near(0, Planner.Prepare(Reduced(Load(load).Plus(Peaker), Reduction.BestWeeks, 4)).Model.Years[0].FitError);
     }
@@ -98,8 +100,10 @@ public class ReductionTests
     public void EveryYearOfAMyopicPlanIsVerified()
     {
         var store = new Storage { Name = "store", Status = AssetStatus.Candidate, AnnuityPerMwYear = 1e6, AnnuityPerMwhYear = 1e6 };
-        var @case = Days(0.8, 1, 1.2).Plus(Candidate("gas", 1000, 10), Peaker, store, store with { Name = "unused", DurationH = 4, Active = false }, Yearly("growth", 100, 200));
-        var result = Reduced(@case with { Years = [2030, 2035] }, Reduction.ClusterDays, 1).Set("demands.scale", "growth").Set("planning.foresight", 1).Set("time.verify", true).Solved();
+        var @case = Days(0.8, 1, 1.2).Plus(Candidate("gas", 1000, 10), Peaker, store, store with { Name = "unused", DurationH = 4, Active = false },
+            Yearly("growth", 100, 200));
+        var result = Reduced(@case with { Years = [2030, 2035] }, Reduction.ClusterDays, 1).Set("demands.scale", "growth").Set("planning.foresight", 1)
+            .Set("time.verify", true).Solved();
         Same([480 * 90, 960 * 90], result.Verification.Where(row => row.Measure == "cost").Select(row => row.Difference));
     }
 
@@ -107,7 +111,8 @@ public class ReductionTests
     public void ARuleOnAChosenDayCannotBeVerified()
     {
         var @case = Days(80, 100, 120).Plus(Peaker, new Policy { Name = "fee", Quantity = Quantity.Output, Steps = "day=1", Price = 1 });
-        Assert.Contains(Planner.Check(Reduced(@case, Reduction.ClusterDays, 1).Set("time.verify", true)), problem => problem is { Severity: Severity.Error, Column: "steps" });
+        Assert.Contains(Planner.Check(Reduced(@case, Reduction.ClusterDays, 1).Set("time.verify", true)),
+            problem => problem is { Severity: Severity.Error, Column: "steps" });
     }
 
     /// <summary>A day of even load for each number.</summary>

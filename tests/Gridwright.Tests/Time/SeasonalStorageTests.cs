@@ -61,6 +61,8 @@ public class SeasonalStorageTests
     {
         double[] AtNoon(char kind, double value) => [.. days.SelectMany(day => Enumerable.Range(0, 24).Select(hour => day == kind && hour == 12 ? value : 0))];
         var @case = Load(AtNoon('D', 10)).Plus(Peaker, store, Unit("sun", 10, 0) with { Availability = Named("sun") }, Series.ByStep("sun", AtNoon('S', 1)));
-        return clustered ? @case.Set("time.reduction", Reduction.ClusterDays).Set("time.periods", 2) : @case.Plus([.. days.Select(day => new CalendarDay { DayType = $"{day}" })]);
+        return clustered
+            ? @case.Set("time.reduction", Reduction.ClusterDays).Set("time.periods", 2)
+            : @case.Plus([.. days.Select(day => new CalendarDay { DayType = $"{day}" })]);
     }
 }

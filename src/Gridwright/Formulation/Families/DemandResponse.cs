@@ -1,7 +1,5 @@
-using Gridwright.Cases;
 using Gridwright.Formulation.Ledgers;
 using Gridwright.Optimization.Programs;
-using Gridwright.Time;
 
 namespace Gridwright.Formulation.Families;
 

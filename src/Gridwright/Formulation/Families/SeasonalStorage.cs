@@ -1,5 +1,4 @@
 using Gridwright.Cases;
-using Gridwright.Formulation.Ledgers;
 using Gridwright.Optimization.Programs;
 using Gridwright.Time;
 
@@ -38,7 +37,8 @@ internal static class SeasonalStorage
                 return copy;
             }
 
-            return (Entering: start, Start: Copy(sequence.Steps[0], start), End: Copy(sequence.Steps[^1], operation.Level(sequence.Steps[^1])), Spread: spread, Retention: retention);
+            return (Entering: start, Start: Copy(sequence.Steps[0], start), End: Copy(sequence.Steps[^1], operation.Level(sequence.Steps[^1])), Spread: spread,
+                Retention: retention);
         });
 
         var periods = year.Chronology.Select(name => (Sequence: sequences[name], Extra: program.AddVariable(label, Slot.None, 0, double.PositiveInfinity))).ToList();

@@ -62,7 +62,8 @@ internal sealed class Clustering(Periods periods)
             groups.RemoveAt(a);
             foreach (var other in groups.Where(other => other != kept))
             {
-                cost[kept[0], other[0]] = cost[other[0], kept[0]] = ((kept.Count + other.Count) * cost[kept[0], other[0]] + (gone.Count + other.Count) * cost[gone[0], other[0]]
+                cost[kept[0], other[0]] = cost[other[0], kept[0]] =
+                    ((kept.Count + other.Count) * cost[kept[0], other[0]] + (gone.Count + other.Count) * cost[gone[0], other[0]]
                     - other.Count * cost[kept[0], gone[0]]) / (kept.Count + gone.Count + other.Count);
             }
 
@@ -84,7 +85,8 @@ internal sealed class Clustering(Periods periods)
             for (var g = 0; g < groups.Count; g++)
             {
                 var others = chosen[g].Bias.Select((own, k) => chosen.Sum(option => option.Bias[k]) - own).ToArray();
-                var best = options[g].Prepend(chosen[g]).MinBy(option => option.Spread + BiasWeight * option.Bias.Select((own, k) => Math.Pow(own + others[k], 2)).Sum());
+                var best = options[g].Prepend(chosen[g])
+                    .MinBy(option => option.Spread + BiasWeight * option.Bias.Select((own, k) => Math.Pow(own + others[k], 2)).Sum());
                 (changed, chosen[g]) = (changed || best.Period != chosen[g].Period, best);
             }
         }

@@ -45,7 +45,8 @@ internal sealed class DurationCurve
     public int[] Best()
     {
         var choices = Enumerable.Range(0, count).Aggregate(1.0, (product, k) => product * (weeks.Length - k) / (k + 1));
-        var (best, chosen, merged) = ((Weeks: Array.Empty<int>(), Error: double.PositiveInfinity), new int[count], Enumerable.Range(0, count + 1).Select(k => new double[k * weeks[0].Length]).ToArray());
+        var (best, chosen, merged) = ((Weeks: Array.Empty<int>(), Error: double.PositiveInfinity), new int[count], Enumerable.Range(0, count + 1)
+            .Select(k => new double[k * weeks[0].Length]).ToArray());
         void Extend(int depth, int from)
         {
             for (var w = from; w <= weeks.Length - count + depth; w++)
@@ -76,7 +77,8 @@ internal sealed class DurationCurve
             for (var k = 0; k < count; k++)
             {
                 var rest = chosen.Where(week => week != chosen[k]).SelectMany(week => weeks[week]).Order().ToArray();
-                var better = Enumerable.Range(0, weeks.Length).Except(chosen).Prepend(chosen[k]).MinBy(week => Merge(rest, weeks[week], scratch, double.PositiveInfinity));
+                var better = Enumerable.Range(0, weeks.Length).Except(chosen).Prepend(chosen[k])
+                    .MinBy(week => Merge(rest, weeks[week], scratch, double.PositiveInfinity));
                 (changed, chosen[k]) = (changed || better != chosen[k], better);
             }
         }

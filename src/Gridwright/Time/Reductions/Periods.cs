@@ -19,16 +19,20 @@ internal sealed class Periods
     public Periods(Case @case, Horizon hourly, Year year, int days)
     {
         (this.year, Days, Hours) = (year, days, days * Calendar.HoursPerDay);
-        Starts = [.. year.Stretches(Window.Sequence).SelectMany(sequence => Enumerable.Range(0, sequence.Steps.Count / Hours).Select(p => sequence.Steps[0].Index + p * Hours))];
+        Starts = [.. year.Stretches(Window.Sequence)
+            .SelectMany(sequence => Enumerable.Range(0, sequence.Steps.Count / Hours).Select(p => sequence.Steps[0].Index + p * Hours))];
         double[] Trace(Profile profile) => Array.ConvertAll(year.Steps, step => profile[step]);
         double[] Total(IEnumerable<double[]> traces) => traces.Aggregate(new double[year.Steps.Length], (sum, trace) => [.. sum.Zip(trace, (a, b) => a + b)]);
 
         var index = new CaseIndex(@case);
-        var demands = @case.Demands.Where(each => each.Active).GroupBy(each => index.Node(each.Node), each => Trace(hourly.DemandOf(each))).Select(node => (Node: node.Key, Trace: Total(node))).ToList();
+        var demands = @case.Demands.Where(each => each.Active).GroupBy(each => index.Node(each.Node), each => Trace(hourly.DemandOf(each)))
+            .Select(node => (Node: node.Key, Trace: Total(node))).ToList();
         demand = Total(demands.Where(each => each.Node.Carrier == Node.Electricity).Select(each => each.Trace));
         var driven = @case.Generators.Where(generator => generator is { Active: true, Fuel.Length: 0 } && hourly[generator.Availability].VariesByStep).ToList();
-        double Standing(Generator generator) => year.Label < generator.StartYear || year.Label >= generator.EndYear ? 0 : Math.Max(hourly[generator.CapacityMw][year], hourly[generator.MinCapacityMw][year]);
-        NetLoad = Total(driven.Where(generator => double.IsFinite(Standing(generator))).Select(generator => Trace(hourly.AvailabilityOf(generator).Times(hourly[-Standing(generator)]))).Append(demand));
+        double Standing(Generator generator) => year.Label < generator.StartYear || year.Label >= generator.EndYear
+            ? 0 : Math.Max(hourly[generator.CapacityMw][year], hourly[generator.MinCapacityMw][year]);
+        NetLoad = Total(driven.Where(generator => double.IsFinite(Standing(generator)))
+            .Select(generator => Trace(hourly.AvailabilityOf(generator).Times(hourly[-Standing(generator)]))).Append(demand));
         var shapes = driven.Select(generator => hourly[generator.Availability]).Distinct().Select(Trace).Where(trace => trace.Average() > 0).ToList();
         weather = Total(shapes.Select(trace => trace.Average() * shapes.Count is var mean ? Array.ConvertAll(trace, value => value / mean) : trace));
 
@@ -37,7 +41,8 @@ internal sealed class Periods
         signals.AddRange(demands.Select(each => Scaled(each.Trace, peaks > 0 ? each.Trace.Max(Math.Abs) / peaks : 0)));
         foreach (var kind in driven.GroupBy(generator => generator.Technology, generator => hourly[generator.Availability]).Select(kind => kind.Distinct().ToList()))
             signals.AddRange(kind.Select(profile => Scaled(Trace(profile), 1.0 / kind.Count)));
-        var others = @case.Storage.Select(store => store.InflowMw).Concat(@case.Markets.Select(market => market.ImportPricePerMwh)).Concat(@case.Fuels.Select(fuel => fuel.Price))
+        var others = @case.Storage.Select(store => store.InflowMw).Concat(@case.Markets.Select(market => market.ImportPricePerMwh))
+            .Concat(@case.Fuels.Select(fuel => fuel.Price))
             .Concat(@case.Generators.Select(generator => generator.MaxCapacityFactor).Where(water => double.IsFinite(hourly[water].Max)))
             .Select(value => hourly[value]).Where(profile => profile.VariesByStep).Distinct().ToList();
         signals.AddRange(others.Select(profile => Scaled(Trace(profile), 1.0 / others.Count)));

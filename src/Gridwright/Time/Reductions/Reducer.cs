@@ -20,14 +20,16 @@ internal static class Reducer
         var (count, hours) = (Math.Min(@case.Time.Periods ?? 0, periods.Count), year.Steps.Sum(step => step.Weight));
         string NameOf(int period) => string.Create(CultureInfo.InvariantCulture, $"{(periods.Days == 1 ? "day" : "week")} {period + 1}");
         Sample SampleOf(int period, double share) =>
-            new(NameOf(period), [.. Enumerable.Range(periods.Starts[period] / Calendar.HoursPerDay, periods.Days).Select(day => new[] { day })], share * hours / periods.WeightOf(period));
+            new(NameOf(period), [.. Enumerable.Range(periods.Starts[period] / Calendar.HoursPerDay, periods.Days).Select(day => new[] { day })],
+                share * hours / periods.WeightOf(period));
         if (method == Reduction.BestWeeks)
             return new Selection([.. new DurationCurve(periods, count).Best().Select(week => SampleOf(week, 1.0 / count))], [], periods.NetLoad);
 
         var standsFor = method == Reduction.TypicalDays ? new Clustering(periods).TypicalDays() : new Clustering(periods).Into(count);
         var covered = Enumerable.Range(0, periods.Count).Sum(periods.WeightOf);
         return new Selection(
-            [.. Enumerable.Range(0, periods.Count).GroupBy(p => standsFor[p]).OrderBy(group => group.Key).Select(group => SampleOf(group.Key, group.Sum(periods.WeightOf) / covered))],
+            [.. Enumerable.Range(0, periods.Count).GroupBy(p => standsFor[p]).OrderBy(group => group.Key)
+                .Select(group => SampleOf(group.Key, group.Sum(periods.WeightOf) / covered))],
             year.Stretches(Window.Sequence).Length == 1 ? Array.ConvertAll(standsFor, NameOf) : [],
             periods.NetLoad);
     }
