@@ -20,12 +20,13 @@ internal sealed class Horizon
         var (labels, years, slot) = (LabelsOf(@case), new List<Year>(), 0);
         var economics = @case.Economics;
         var hourly = @case.Time.Reduction == Reduction.None ? null : new Horizon(@case with { Time = @case.Time with { Reduction = Reduction.None, HourBlocks = [] } });
+        Selection? selection = null;
         foreach (var (index, label) in labels.Index())
         {
             var moments = Calendar.MomentsOf(@case, label);
             var span = SpanOf(labels, index, economics);
             var delay = economics.Payments switch { PaymentTime.End => 1, PaymentTime.Middle => 0.5, _ => 0 };
-            var selection = hourly is null ? null : Reducer.Choose(@case, hourly, hourly.Years[index]);
+            selection = hourly is null ? null : Reducer.Choose(@case, hourly, hourly.Years[index], selection);
             var plans = Aggregation.Plan(@case, moments, selection?.Samples);
             years.Add(new Year(moments, plans)
             {

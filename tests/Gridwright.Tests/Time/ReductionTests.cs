@@ -37,6 +37,15 @@ public class ReductionTests
     }
 
     [Fact]
+    public void AYearOfAnotherShapeGetsItsOwnDays()
+    {
+        static double[] Hours(params double[] mw) => [.. mw.SelectMany(each => Enumerable.Repeat(each, 24))];
+        var load = Series.ByYearAndStep("load", [(2030, Hours(10, 20, 30)), (2035, Hours(20, 40, 60)), (2040, Hours(40, 20, 60))]);
+        var result = Reduced(Days(0, 0, 0).Plus(Base) with { Years = [2030, 2035, 2040], Series = [load] }, Reduction.ClusterDays, 1).SolvedAt(5 * 720 * 100);
+        Assert.Equal(["day 2", "day 2", "day 1"], result.Steps.DistinctBy(row => row.Year).Select(row => row.Sequence));
+    }
+
+    [Fact]
     public void AsManyDaysAsThereAreLoseNothing()
     {
         var @case = Load(Noise(1, 6 * 24)).Plus(Base, Peaker);

@@ -87,6 +87,16 @@ internal sealed class Periods
             .Select(shortage => shortage * Math.Sqrt(ShortageWeight / (2 * residuals.Count))),
     ];
 
+    /// <summary>Whether another year differs by no more than growth and rounding, so that the same periods stand for it.</summary>
+    public bool Resembles(Periods other)
+    {
+        static bool Close(double[] a, double[] b) => a.Length == b.Length && a.Zip(b, (x, y) => Math.Abs(x - y)).Max() < 1e-9;
+        return Starts.SequenceEqual(other.Starts) && Extremes.SequenceEqual(other.Extremes)
+            && Enumerable.Range(0, Count).All(p => WeightOf(p) == other.WeightOf(p) && SeasonOf(p) == other.SeasonOf(p))
+            && signals.Count == other.signals.Count && residuals.Count == other.residuals.Count && Close(Scaled(demand, 1), Scaled(other.demand, 1))
+            && signals.Concat(residuals).Zip(other.signals.Concat(other.residuals), Close).All(isClose => isClose);
+    }
+
     private static double[] Scaled(double[] trace, double weight) =>
         trace.Max() - trace.Min() is var range and > 0 ? Array.ConvertAll(trace, value => Math.Sqrt(weight) * value / range) : new double[trace.Length];
 
@@ -101,7 +111,19 @@ internal sealed class Periods
         return from leader in Enumerable.Range(-1, kinds.Length > 1 ? kinds.Length + 1 : 1)
                from energy in (double[])[2.0 / 3, 1]
                let sizes = kinds.Select((kind, k) => energy * (k == leader ? 2 : 1) / (kinds.Length + (leader < 0 ? 0 : 1)) / kind.Average()).ToArray()
-               select demand.Select((load, t) => load / usual - kinds.Select((kind, k) => sizes[k] * kind[t]).Sum()).ToArray();
+               select Residual(sizes);
+
+        double[] Residual(double[] sizes)
+        {
+            var left = Array.ConvertAll(demand, load => load / usual);
+            for (var k = 0; k < kinds.Length; k++)
+            {
+                for (var t = 0; t < left.Length; t++)
+                    left[t] -= sizes[k] * kinds[k][t];
+            }
+
+            return left;
+        }
     }
 
     private ArraySegment<double> Of(double[] trace, int period) => new(trace, Starts[period], Hours);
