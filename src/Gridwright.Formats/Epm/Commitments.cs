@@ -53,7 +53,8 @@ internal sealed class Commitments(Study study)
 
         // Hours in the other state cancel what is owed in this one, and free the first changes from their least times.
         var isTimed = Math.Max(up.Least, down.Least) > 1;
-        if (isTimed && ((other.Served != 0 && (other.Least >= Math.Max(2, other.Served) || (own.Served != 0 && own.Least > own.Served))) || !study.Slots.StartsTheYear))
+        if (isTimed && ((other.Served != 0 && (other.Least >= Math.Max(2, other.Served) || (own.Served != 0 && own.Least > own.Served)))
+            || !study.Slots.StartsTheYear))
             study.Quirks.Note(Quirks.InitialState, unit.Origin, unit.Name);
         if (isTimed && study.Slots.EndsTheYear)
             study.Quirks.Note(Quirks.LastHours, unit.Origin, unit.Name);

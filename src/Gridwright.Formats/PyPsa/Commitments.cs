@@ -29,7 +29,8 @@ internal sealed class Commitments(Network network)
         if (network.Periods.Count > 1)
         {
             // PyPSA carries the state from one period into the next, and a model year starts afresh.
-            if (unit.MinUpH + unit.MinDownH > 0 || unit.StartUpCostPerMw != 0 || unit.ShutDownCostPerMw != 0 || (unit.MaxStartOutput ?? unit.MaxStopOutput) is not null)
+            if (unit.MinUpH + unit.MinDownH > 0 || unit.StartUpCostPerMw != 0 || unit.ShutDownCostPerMw != 0
+                || (unit.MaxStartOutput ?? unit.MaxStopOutput) is not null)
                 item.Refuse("committable", "start or stop costs, up or down times or ramp limits of a committable component over several periods");
             return unit with { InitialOutputMw = null };
         }

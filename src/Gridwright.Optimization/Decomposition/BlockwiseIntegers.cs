@@ -83,7 +83,8 @@ internal sealed class BlockwiseIntegers(MathProgram program, Solution relaxed, S
         if ((Plan(slacks) ?? Plan(slacks.Concat(overdrafts))) is not { } found)
             return false;
         for (var c = 0; c < columns.Length; c++)
-            (values[columns[c]], decided[columns[c]]) = (part.Kind[c] == ColumnKind.Integer ? Math.Round(found[c]) : found[c], decided[columns[c]] || c < day.Length);
+            (values[columns[c]], decided[columns[c]]) =
+                (part.Kind[c] == ColumnKind.Integer ? Math.Round(found[c]) : found[c], decided[columns[c]] || c < day.Length);
         return true;
     }
 }

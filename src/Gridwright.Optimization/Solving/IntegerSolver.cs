@@ -109,7 +109,8 @@ internal static class IntegerSolver
     private static int[] Squared(MathProgram program) =>
         [.. Enumerable.Range(0, program.Square is null ? 0 : program.ColumnCount).Where(j => program.Square![j] > 0)];
 
-    private static double[] WithSquares(MathProgram program, int[] squared, double[] plan) => [.. plan, .. squared.Select(j => plan[j] * plan[j] * program.Square![j])];
+    private static double[] WithSquares(MathProgram program, int[] squared, double[] plan) =>
+        [.. plan, .. squared.Select(j => plan[j] * plan[j] * program.Square![j])];
 
     private static void StartTangents(HighsModel model, MathProgram program, int[] squared, double[]? relaxed)
     {

@@ -19,7 +19,8 @@ internal static class PlanningChecks
             var onCosts = @case.Policies.Where(policy => policy.Active && @case.Terms.Where(term => term.Of == policy.Name).Select(term => (Quantity?)term.Quantity)
                 .Concat([policy.Quantity, policy.BaseQuantity]).Any(quantity => quantity is Quantity.Annuity or Quantity.Investment));
             foreach (var policy in onCosts)
-                problems.Error(policy, nameof(policy.Quantity), "A policy on investment costs cannot be combined with nonlinear learning. Set planning.learning to \"iterate\".");
+                problems.Error(policy, nameof(policy.Quantity),
+                    "A policy on investment costs cannot be combined with nonlinear learning. Set planning.learning to \"iterate\".");
         }
     }
 
@@ -35,13 +36,15 @@ internal static class PlanningChecks
     }
 
     /// <summary>The cells that tie the model years together, other than by capacity.</summary>
-    public static IEnumerable<(Row Row, string Column)> SpanningYears(Case @case) => Windows(@case).Where(each => each.Window == Window.Horizon).Select(each => (each.Row, each.Column));
+    public static IEnumerable<(Row Row, string Column)> SpanningYears(Case @case) =>
+        Windows(@case).Where(each => each.Window == Window.Horizon).Select(each => (each.Row, each.Column));
 
     private static IEnumerable<(Row Row, string Column, Window Window)> Windows(Case @case) =>
     [
         .. @case.Nodes.Where(node => node.Active).Select(node => ((Row)node, nameof(node.Balance), node.Balance)),
         .. @case.Policies.Where(policy => policy.Active && (policy.Min ?? policy.Max ?? policy.MinShare ?? policy.MaxShare) is not null
-            && (@case.Planning.Mode == PlanningMode.Expansion || !(policy.Quantity >= Quantity.Capacity) || @case.Terms.Any(term => term.Of == policy.Name && term.Quantity < Quantity.Capacity)))
+            && (@case.Planning.Mode == PlanningMode.Expansion || !(policy.Quantity >= Quantity.Capacity)
+            || @case.Terms.Any(term => term.Of == policy.Name && term.Quantity < Quantity.Capacity)))
             .Select(policy => ((Row)policy, nameof(policy.Per), policy.Per)),
         .. @case.Storage.Where(store => store.Active).Select(store => ((Row)store, nameof(store.Cycle), store.Cycle)),
         .. @case.Assets.OfType<Plant>().Where(plant => plant.Active && (plant.MinCapacityFactor != 0 || plant.MaxCapacityFactor != double.PositiveInfinity))
@@ -65,9 +68,11 @@ internal static class PlanningChecks
                 problems.Error(row, column, "A rolling dispatch cannot close this cycle. Set cycle to sequence and give initial_level, or set cycle to day.");
         }
 
-        foreach (var margin in @case.ReserveMargins.Where(margin => @case.Options.ReserveMargins && margin is { Active: true, EveryStep: true, ShortfallPrice: not null }))
+        foreach (var margin in @case.ReserveMargins.Where(margin =>
+            @case.Options.ReserveMargins && margin is { Active: true, EveryStep: true, ShortfallPrice: not null }))
             problems.Error(margin, nameof(margin.ShortfallPrice), "A rolling dispatch cannot price the year's worst step. Set options.reserve_margins to false.");
-        var hasDays = windows.Exists(each => each.Window == Window.Day) || @case.Terms.Any(term => term.DayPeak) || @case.Assets.Any(asset => asset is Plant { Commitment: CommitmentPeriod.Day });
+        var hasDays = windows.Exists(each => each.Window == Window.Day) || @case.Terms.Any(term => term.DayPeak)
+            || @case.Assets.Any(asset => asset is Plant { Commitment: CommitmentPeriod.Day });
         if (hasDays && (planning.RollingHours % 24 != 0 || planning.LookAheadHours % 24 != 0))
             problems.Error(key, "The case has daily limits or decisions, so the window and the look-ahead must be whole days.");
     }

@@ -67,7 +67,11 @@ internal sealed class Rolling(Case @case, Horizon horizon, Job job)
         MathProgram Continued(MathProgram program) => from == start ? program : Pin(program, from, start - from);
         var model = Make(until);
         var program = Continued(job.Formulate(model));
-        var solution = job.Solve(program);
+
+        // The year's fixed costs would dwarf the first window, and let a poor commitment pass as within the gap.
+        var sunk = start == 0 && program.HasIntegers ? Math.Max(0, program.Offset) : 0;
+        var solution = job.Solve(program with { Offset = program.Offset - sunk });
+        solution = solution with { Objective = solution.Objective + sunk, Bound = solution.Bound + sunk };
         var stage = job.Explained(Stage.Of(model, program, solution, job), () => Make(until), Continued);
         if (solution.Values is not { } values)
             return stage;

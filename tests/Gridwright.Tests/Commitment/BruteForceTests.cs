@@ -20,13 +20,15 @@ public class BruteForceTests
         var expected = new Enumerator(load, plants, 100, cyclic).LeastCost();
         var @case = Load([.. load.Select(mw => (double)mw)]).Plus([Peaker, .. plants.Select(AsGenerator)]);
 
-        foreach (var (detail, options) in new[] { (CommitmentDetail.Unit, Solving.Exactly), (CommitmentDetail.Unit, ByBlocks), (CommitmentDetail.Cluster, ByBlocks) })
+        foreach (var (detail, options) in new[] { (CommitmentDetail.Unit, Solving.Exactly), (CommitmentDetail.Unit, ByBlocks),
+            (CommitmentDetail.Cluster, ByBlocks) })
         {
             var variant = @case with { Options = new() { Commitment = detail, CyclicRamps = cyclic } };
             if (double.IsInfinity(expected))
                 Assert.Equal(SolveStatus.Infeasible, Planner.Solve(variant, options).Summary.Status);
             else if (detail == CommitmentDetail.Cluster && cyclic && seed % 2 == 0)
-                Assert.InRange(variant.Solved(options).Summary.Objective!.Value, new Enumerator(load, Untimed(plants), 100, cyclic).LeastCost() - 1e-6, expected + 1e-6);
+                Assert.InRange(variant.Solved(options).Summary.Objective!.Value, new Enumerator(load, Untimed(plants), 100, cyclic).LeastCost() - 1e-6,
+                    expected + 1e-6);
             else
                 Solving.Near(expected, variant.Solved(options).Summary.Objective!.Value);
         }

@@ -59,7 +59,8 @@ internal sealed class Enumerator(int[] load, TinyPlant[] plants, int backupPrice
     {
         var (first, best) = (plants[0], Never);
         int[] states = [.. Enumerable.Range(0, first.Size - first.Min + 1)];
-        double[][] hourly = [.. load.Select((_, t) => Array.ConvertAll(states, above => on[0][t] ? Hour(t, first.Min + above, on) : above == 0 ? Hour(t, 0, on) : Never))];
+        double[][] hourly = [.. load.Select((_, t) =>
+            Array.ConvertAll(states, above => on[0][t] ? Hour(t, first.Min + above, on) : above == 0 ? Hour(t, 0, on) : Never))];
         foreach (var opening in states.Where(above => first.WasOn != false || above <= first.Ramp))
         {
             var costs = Array.ConvertAll(states, above => above == opening ? hourly[0][above] : Never);

@@ -84,7 +84,8 @@ public class ReserveNeedTests
         var @case = Load(100).Shifting(15, 1).Plus(Cheap, Peaker);
 
         BothWays(1000 + 5 * 90, @case.Plus(Spin with { RequirementMw = 20 }, Offer with { Assets = "name=cheap|load" }));
-        BothWays(1000 + 5 * 7, @case.Plus(Spin with { RequirementMw = 20, Direction = ReserveDirection.Down, ShortfallPrice = 7 }, Offer with { Assets = "name=load" }));
+        BothWays(1000 + 5 * 7, @case.Plus(Spin with { RequirementMw = 20, Direction = ReserveDirection.Down, ShortfallPrice = 7 },
+            Offer with { Assets = "name=load" }));
     }
 
     /// <summary>Of 4 MW that can shift, 3 must stay ready, so 1 is withheld.</summary>

@@ -23,7 +23,8 @@ internal static class OutputLimits
             if (operation.Holdings.Exists(holding => holding is { Direction: ReserveDirection.Up, Offer.Backing: ReserveBacking.Capacity }))
                 LimitToNameplate(model, operation);
             if (operation.Holdings.Exists(IsOffline))
-                model.EachStep(operation, "offline reserve", step => operation.Held(step, IsOffline) <= operation.Availability[step] * (operation.Capacity - online(step)));
+                model.EachStep(operation, "offline reserve", step =>
+                    operation.Held(step, IsOffline) <= operation.Availability[step] * (operation.Capacity - online(step)));
             if (plant is Generator { MustTake: true })
                 model.EachStep(operation, "must take", step => power[step] >= operation.Availability[step] * operation.Capacity);
             if (plant.FixedOutputMw is { } stated && model[stated] is var given)
@@ -39,7 +40,8 @@ internal static class OutputLimits
             .Select(holding => model[holding.Offer.MaxShare]).Aggregate((a, b) => a.With(b, (x, y) => x + y));
         model.EachStep(operation, "nameplate", step => reach * operation.Running[step] + shares[step] <= reach
             ? default
-            : operation.Power[step] + operation.Held(step, holding => holding.Direction == ReserveDirection.Up && !IsOffline(holding)) <= reach * operation.Online(step));
+            : operation.Power[step] + operation.Held(step, holding =>
+            holding.Direction == ReserveDirection.Up && !IsOffline(holding)) <= reach * operation.Online(step));
     }
 
     private static bool IsUpFromOutput(Holding holding) =>

@@ -112,7 +112,8 @@ internal static class ReserveNeeds
                      let capacity = stock.InService[year.Index]
                      where generator.UnitSizeMw is not null || generator.Commitment == CommitmentPeriod.Step
                      let most = Math.Max(stock.Given[year.Index], generator.Status == AssetStatus.Candidate ? model[generator.MaxCapacityMw][year] : 0)
-                     where capacity is not { IsConstant: true, Constant: 0 } || (reserve.LargestUnit == LargestUnit.Candidate && stock.Exists[year.Index] && most > 0)
+                     where capacity is not { IsConstant: true, Constant: 0 }
+                         || (reserve.LargestUnit == LargestUnit.Candidate && stock.Exists[year.Index] && most > 0)
                      select (Size: generator.UnitSizeMw ?? capacity.Constant, Capacity: capacity, Most: most, generator.Name)).ToList();
         var certain = units.Where(unit => reserve.LargestUnit == LargestUnit.Candidate || unit.Capacity.IsConstant).Select(unit => unit.Size).DefaultIfEmpty().Max();
         var label = LabelOf("largest unit", reserve, group, year);

@@ -29,7 +29,8 @@ internal static class ReserveOffers
                     Hold(model, operation, offer, product.First().Direction, site, asLoad);
             }
 
-            foreach (var operation in model.Operations.OfType<DemandOperation>().Where(each => each.Demand.ShiftMw != 0 && IsAsked(model.Index.Node(each.Demand.Node))))
+            foreach (var operation in model.Operations.OfType<DemandOperation>()
+                .Where(each => each.Demand.ShiftMw != 0 && IsAsked(model.Index.Node(each.Demand.Node))))
                 HoldByShifting(model, operation, product.First());
         }
 
@@ -67,7 +68,8 @@ internal static class ReserveOffers
         var (held, share, size) = (model.Columns(operation, $"reserve {offer.Product}"), model[offer.MaxShare], model[operation.Demand.ShiftMw]);
         model.EachStep(operation, $"offer {offer.Product}", step => double.IsFinite(share[step]) ? held[step] <= share[step] * size[step] : default);
         model.Costs.Hourly(CostCategory.Reserve, operation, operation.Year, model[offer.CostPerMwH], step => held[step]);
-        operation.Holdings.Add(new Holding(offer, reserve.Direction, held, false) { Site = model.Index.Node(operation.Demand.Node), Delivered = step => held[step] });
+        operation.Holdings.Add(new Holding(offer, reserve.Direction, held, false) { Site = model.Index.Node(operation.Demand.Node), Delivered = step =>
+            held[step] });
     }
 
     /// <summary>A demand can withhold more up to its limit and what it takes, or return more up to its limit.</summary>
@@ -77,7 +79,8 @@ internal static class ReserveOffers
         foreach (var holdings in operation.Holdings.GroupBy(holding => holding.Direction))
         {
             Expression Held(Step step) => holdings.Aggregate(default(Expression), (total, holding) => total + holding.Amount[step]);
-            model.EachStep(operation, "reserve by shifting", step => Held(step) <= limit[step] + (holdings.Key == ReserveDirection.Up ? -1 : 1) * operation.Shifted(step));
+            model.EachStep(operation, "reserve by shifting", step =>
+                Held(step) <= limit[step] + (holdings.Key == ReserveDirection.Up ? -1 : 1) * operation.Shifted(step));
             if (holdings.Key == ReserveDirection.Up)
                 model.EachStep(operation, "reserve by shifting", step => Held(step) <= operation.Served(step) + Math.Max(0, -operation.Asked[step]));
         }
