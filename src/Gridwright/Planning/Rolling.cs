@@ -23,18 +23,19 @@ internal sealed class Rolling(Case @case, Horizon horizon, Job job)
     {
         foreach (var year in horizon.Years)
         {
-            var (parts, last) = (new List<(YearResult Tables, int Skipped, int Kept)>(), default(Stage));
+            var (parts, warnings, last) = (new List<(YearResult Tables, int Skipped, int Kept)>(), new List<string>(), default(Stage));
             foreach (var (from, start, end, until) in year.Stretches(Window.Sequence).SelectMany(Windows))
             {
                 if (last is not null)
-                    yield return last with { Years = [] };
+                    yield return last with { Years = [], Warnings = [] };
                 last = Solve(year, from, start, end, until);
+                warnings.AddRange(last.Warnings);
                 parts.AddRange(last.Years.Select(tables => (tables, start - from, end - start)));
                 if (last.Solution.Status != SolveStatus.Optimal)
                     break;
             }
 
-            yield return last! with { Years = parts.Count > 0 ? [Stitching.Join(parts)] : [] };
+            yield return last! with { Years = parts.Count > 0 ? [Stitching.Join(parts)] : [], Warnings = Stitching.Join(warnings) };
             if (last.Solution.Status != SolveStatus.Optimal)
                 yield break;
         }

@@ -1,9 +1,10 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 
 namespace Gridwright.Results;
 
 /// <summary>Joins the tables of consecutive windows of one year.</summary>
-internal static class Stitching
+internal static partial class Stitching
 {
     /// <param name="parts">Each window's tables, with the number of its steps that come before its own, and the number of those.</param>
     public static YearResult Join(IReadOnlyList<(YearResult Tables, int Skipped, int Kept)> parts)
@@ -50,6 +51,13 @@ internal static class Stitching
             Welfare = Added(tables => tables.Welfare),
         };
     }
+
+    /// <summary>Of the warnings that differ only from their first number on, the first stands for all.</summary>
+    public static List<string> Join(IEnumerable<string> warnings) => [.. warnings.GroupBy(warning => Subject().Match(warning).Value)
+        .Select(same => same.Count() == 1 ? same.First() : $"{same.First()} Later windows have {same.Count() - 1} more like it; see the tables by step.")];
+
+    [GeneratedRegex(@"^(?:'[^']*'|[^\d'])*")]
+    private static partial Regex Subject();
 
     /// <summary>What a plant gains in one window offsets what it loses in another, as in a year solved at once.</summary>
     private static ProfitRow WithYearlyUplift(ProfitRow row) =>

@@ -23,7 +23,8 @@ public class RollingTests
     /// <summary>Started for the dear first hour, the unit must stay at its minimum for two more, though the peaker is then free.</summary>
     [Fact]
     public void An_up_time_outlasts_its_window() =>
-        BothWays(1000 + 2 * 500, Rolled(Load(100, 100, 100, 100).Priced(100, 0, 0, 0).Plus(Coal with { MinUpH = 3, InitialOn = false }), 1));
+        BothWays(1000 + 2 * 500 + 700,
+            Rolled(Load(100, 100, 100, 100).Priced(100, 0, 0, 0).Plus(Coal with { MinUpH = 3, InitialOn = false, FixedCostPerMwYear = 7 }), 1));
 
     [Fact]
     public void A_down_time_of_several_days_is_remembered()
@@ -64,6 +65,14 @@ public class RollingTests
         var @case = Load(100, 150).Priced(12, 100).Plus(Coal with { MustRun = true, NoLoadCostPerH = 2000 });
 
         Assert.Equal(0, Rolled(@case, 1).Solved().Profits.Single(row => row.Asset == "coal").Uplift);
+    }
+
+    [Fact]
+    public void A_warning_is_given_once_for_all_windows()
+    {
+        var @case = Rolled(Load(110, 120, 130).Plus(Coal), 1) with { Options = new() { LostLoadPrice = 1000 } };
+
+        Assert.Contains("2 more like it", Assert.Single(@case.SolvedAt(3000 + 60_000).Summary.Warnings), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -69,8 +69,8 @@ internal static class Commitment
     private static double MostUnits(Model model, PlantOperation operation, double size)
     {
         var (capacity, year) = (operation.Capacity, operation.Year);
-        double Largest(Stock member) => Math.Max(member.Given[year.Index], member.Asset.Status == AssetStatus.Candidate
-            ? model[member.Asset.MaxCapacityMw][year] : 0);
+        double Largest(Stock member) =>
+            Math.Max(member.Given[year.Index], member.Asset.Status == AssetStatus.Candidate ? model[member.Asset.MaxCapacityMw][year] : 0);
         return operation.Plant.Commitment == CommitmentPeriod.Day
             ? double.PositiveInfinity
             : Math.Max(0, Math.Ceiling((capacity.IsConstant ? capacity.Constant : operation.Members.Sum(Largest)) / size - 1e-9));

@@ -40,8 +40,8 @@ internal static class OutputLimits
             .Select(holding => model[holding.Offer.MaxShare]).Aggregate((a, b) => a.With(b, (x, y) => x + y));
         model.EachStep(operation, "nameplate", step => reach * operation.Running[step] + shares[step] <= reach
             ? default
-            : operation.Power[step] + operation.Held(step, holding =>
-            holding.Direction == ReserveDirection.Up && !IsOffline(holding)) <= reach * operation.Online(step));
+            : operation.Power[step] + operation.Held(step, holding => holding.Direction == ReserveDirection.Up && !IsOffline(holding))
+                <= reach * operation.Online(step));
     }
 
     private static bool IsUpFromOutput(Holding holding) =>

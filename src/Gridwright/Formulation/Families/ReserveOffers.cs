@@ -68,8 +68,8 @@ internal static class ReserveOffers
         var (held, share, size) = (model.Columns(operation, $"reserve {offer.Product}"), model[offer.MaxShare], model[operation.Demand.ShiftMw]);
         model.EachStep(operation, $"offer {offer.Product}", step => double.IsFinite(share[step]) ? held[step] <= share[step] * size[step] : default);
         model.Costs.Hourly(CostCategory.Reserve, operation, operation.Year, model[offer.CostPerMwH], step => held[step]);
-        operation.Holdings.Add(new Holding(offer, reserve.Direction, held, false) { Site = model.Index.Node(operation.Demand.Node), Delivered = step =>
-            held[step] });
+        var site = model.Index.Node(operation.Demand.Node);
+        operation.Holdings.Add(new Holding(offer, reserve.Direction, held, false) { Site = site, Delivered = step => held[step] });
     }
 
     /// <summary>A demand can withhold more up to its limit and what it takes, or return more up to its limit.</summary>
