@@ -20,6 +20,10 @@ internal static class IntegerSolver
         using var enough = CancellationTokenSource.CreateLinkedTokenSource(run.Stop);
         using var model = new HighsModel(enough.Token);
         model.Set("mip_rel_gap", squared.Length > 0 ? gap / 2 : gap).Set("mip_abs_gap", 0).Load(program);
+
+        // HiGHS does not ask whether to stop while it solves the root LP, but it does look at its own clock.
+        if (run.Options.TimeLimit is { } limit)
+            model.Set("time_limit", Math.Max(0, limit.TotalSeconds - run.Rounds.Select(round => round.Seconds).LastOrDefault()));
         model.Tick = tick =>
         {
             run.Tick("branch and bound", tick.Iterations, Math.Max(best.Bound, tick.Lower), Math.Min(best.Objective, tick.Upper));
