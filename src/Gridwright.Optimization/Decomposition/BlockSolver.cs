@@ -7,7 +7,7 @@ namespace Gridwright.Optimization.Decomposition;
 internal sealed class BlockSolver(ParametricProgram block, LiveOptions options) : IDisposable
 {
     /// <summary>Slack below this is within what the audit allows a row.</summary>
-    private const double SlackTolerance = 3e-7;
+    private const double SlackTolerance = 1e-6;
 
     private readonly MovingBounds bounds = new(block);
     private readonly Dictionary<int, Proof> proofs = [];

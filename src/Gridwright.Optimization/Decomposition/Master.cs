@@ -23,6 +23,7 @@ internal sealed class Master : IDisposable
     private readonly int[][] parameters;
     private readonly List<CutRow> cuts = [];
     private readonly CancellationToken stop;
+    private HighsModel? near;
     private double[] lower, upper;
     private double[] rowDuals = [];
 
@@ -69,6 +70,7 @@ internal sealed class Master : IDisposable
     {
         Program = Program with { Cost = cost, Offset = offset };
         model.SetCosts(0, Costs());
+        near?.SetCosts(0, Costs());
     }
 
     /// <summary>Holds the integer columns at a point, or with null lets them go.</summary>
@@ -107,8 +109,8 @@ internal sealed class Master : IDisposable
             cuts.Add(cut);
         }
 
-        if (sides.Count > 0)
-            model.AddRows(rows.ToMatrix(model.ColumnCount), [.. sides], [.. sides.Select(_ => double.PositiveInfinity)]);
+        foreach (var each in sides.Count > 0 ? new[] { model, near } : [])
+            each?.AddRows(rows.ToMatrix(model.ColumnCount), [.. sides], [.. sides.Select(_ => double.PositiveInfinity)]);
         return useless;
     }
 
@@ -118,13 +120,40 @@ internal sealed class Master : IDisposable
     /// <summary>The lowest point, with integers relaxed or fixed. Its duals are kept for prices.</summary>
     public Floor Lowest()
     {
-        var (outcome, values, duals) = Run();
+        var (outcome, values, duals) = Run(model);
         if (outcome != HighsOutcome.Optimal)
             return new Floor(outcome, [], double.NegativeInfinity, false);
         rowDuals = duals;
         for (var c = 0; c < cuts.Count; c++)
             (cuts[c].Share, cuts[c].Idle) = (duals[Program.RowCount + c] * cuts[c].Scale, duals[Program.RowCount + c] > 0 ? 0 : cuts[c].Idle + 1);
         return new Floor(outcome, Clip(values), Program.Offset + Unit * model.Objective, !LeansOnReach(values, duals));
+    }
+
+    /// <summary>The lowest point within a distance of a centre; null if there is none.</summary>
+    /// <param name="centre">The centre.</param>
+    /// <param name="radius">The distance for each column.</param>
+    /// <param name="rows">Rows to be met with room to spare.</param>
+    /// <param name="room">How much room.</param>
+    public double[]? LowestWithin(double[] centre, double[] radius, int[] rows, double[] room)
+    {
+        var (low, high) = (Lower, Upper);
+        for (var j = 0; j < centre.Length; j++)
+            (low[j], high[j]) = (Math.Max(low[j], Math.Min(high[j], centre[j] - radius[j])), Math.Min(high[j], Math.Max(low[j], centre[j] + radius[j])));
+        if (near is null)
+        {
+            var (all, rowLower, rowUpper) = AllRows(null);
+            near = new HighsModel(stop);
+            Knob.Apply(near, "MASTER");
+            near.Load(Costs(), low, high, all, rowLower, rowUpper);
+            near.DeleteRows([near.RowCount - 1]);
+        }
+
+        near.SetBounds([.. Enumerable.Range(0, low.Length)], low, high);
+        near.SetRowBounds(rows, [.. rows.Zip(room, (i, spare) => Program.RowLower[i] + spare)], [.. rows.Zip(room, (i, spare) => Program.RowUpper[i] - spare)]);
+        var (outcome, values, duals) = Run(near);
+        for (var c = 0; outcome == HighsOutcome.Optimal && c < cuts.Count; c++)
+            cuts[c].Idle = duals[Program.RowCount + c] > 0 ? 0 : cuts[c].Idle;
+        return outcome == HighsOutcome.Optimal ? Clip(values) : null;
     }
 
     /// <summary>The lowest point with whole numbers, to a relative gap.</summary>
@@ -168,15 +197,20 @@ internal sealed class Master : IDisposable
         var leaving = Enumerable.Range(0, cuts.Count).Where(c => cuts[c].Idle > Patience && cuts[c].Share == 0 && cuts[c].Round > 0).ToList();
         if (leaving.Count * 8 < cuts.Count || leaving.Count == 0 || IsFixed)
             return [];
-        var status = model.GetBasis().Rows;
-        leaving.RemoveAll(c => status[Program.RowCount + c] != Basis.Basic);
+        foreach (var status in new[] { model, near }.OfType<HighsModel>().Select(each => each.GetBasis().Rows))
+            leaving.RemoveAll(c => status[Program.RowCount + c] != Basis.Basic);
         var gone = leaving.ConvertAll(c => cuts[c]);
         model.DeleteRows([.. leaving.Select(c => Program.RowCount + c)]);
+        near?.DeleteRows([.. leaving.Select(c => Program.RowCount + c)]);
         cuts.RemoveAll(gone.ToHashSet().Contains);
         return gone.ConvertAll(cut => (cut.Block, cut.Round));
     }
 
-    public void Dispose() => model.Dispose();
+    public void Dispose()
+    {
+        model.Dispose();
+        near?.Dispose();
+    }
 
     private double[] Costs() => [.. Program.Cost.Select(cost => cost / Unit), .. parameters.Select(_ => 1.0)];
 
@@ -192,11 +226,11 @@ internal sealed class Master : IDisposable
         return estimates;
     }
 
-    private (HighsOutcome Outcome, double[] Values, double[] Duals) Run()
+    private (HighsOutcome Outcome, double[] Values, double[] Duals) Run(HighsModel model)
     {
         var outcome = model.Set("solver", "simplex").Run();
         Knob.Count[4] += model.SimplexIterations;
-        for (var attempt = 0; attempt < 2 && outcome is not (HighsOutcome.Optimal or HighsOutcome.Interrupted); attempt++)
+        for (var attempt = 0; attempt < 2 && outcome is not (HighsOutcome.Optimal or HighsOutcome.Interrupted) && !(model == near && outcome == HighsOutcome.Infeasible); attempt++)
         {
             Knob.Log($"   master {outcome}");
             model.Forget();

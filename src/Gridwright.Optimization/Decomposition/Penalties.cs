@@ -18,11 +18,12 @@ internal sealed class Penalties
 {
     private readonly Split split;
     private readonly double[] budgets;
+    private readonly bool[] wasOverdrawn;
     private readonly double first;
 
     public Penalties(Split split)
     {
-        this.split = split;
+        (this.split, wasOverdrawn) = (split, new bool[split.BudgetRows.Length]);
         var costs = split.Blocks.Select(block => block.Program.Program.Cost).ToList();
         General = first = Knob.Real("PENALTY", 2) * costs.Max(cost => cost.Select(Math.Abs).Append(16).Max());
         var typical = costs.Max(cost => Residuals.TypicalSize(cost));
@@ -39,13 +40,25 @@ internal sealed class Penalties
     public double On(Trial trial) => General * trial.Slack + trial.Overdrafts.Zip(budgets, (amount, price) => amount * price).Sum();
 
     /// <summary>Keeps each budget's penalty well above its shadow price.</summary>
-    public void Follow(double[] masterDuals)
+    public void Follow(double[] masterDuals, Trial trial)
     {
         for (var k = 0; k < budgets.Length; k++)
         {
+            wasOverdrawn[k] |= trial.Overdrafts[k] > 0;
             if (Math.Abs(masterDuals[split.BudgetRows[k]]) > Knob.Real("NEAR", 0.7) * budgets[k])
                 budgets[k] = Math.Max(budgets[k], Math.Min(General, Knob.Real("RAISE", 2) * budgets[k]));
         }
+    }
+
+    /// <summary>
+    /// How far to stay inside each limit, at a cost of so much in all. The master hands out budgets to the last tonne, so without
+    /// that the least overdraft of any block would spoil the plan.
+    /// </summary>
+    public double[] Room(double[] masterDuals, double cost)
+    {
+        double PriceOf(int k) => wasOverdrawn[k] && split.BudgetRows[k] is var i && double.IsInfinity(split.Master.RowUpper[i] - split.Master.RowLower[i]) ? Math.Abs(masterDuals[i]) : 0;
+        var prices = Enumerable.Range(0, budgets.Length).Select(PriceOf).ToArray();
+        return [.. prices.Select((price, k) => price > 0 ? cost / prices.Count(other => other > 0) / Math.Max(price, budgets[k] / 8) : 0)];
     }
 
     /// <summary>Makes dearer whatever a trial breaks.</summary>

@@ -28,6 +28,7 @@ internal sealed class Search(Split split, Master master, IBlockPool pool, SolveR
 
     private readonly Penalties penalties = new(split);
     private readonly Cpu tb = new(), tm = new(), tl = new();
+    private TrustRegion? region;
     private int round;
 
     /// <summary>The cheapest plan that breaks no row, and whose integers are whole.</summary>
@@ -51,6 +52,7 @@ internal sealed class Search(Split split, Master master, IBlockPool pool, SolveR
     public SearchEnd Converge(double[] point, double coarseHours, double gap)
     {
         var (idle, closest, met) = (0, double.PositiveInfinity, master.IsRelaxed ? null : Best);
+        region = null;
         if (round == 0)
             master.Add(round, pool.Floors(Ask(point, coarseHours)), point);
         for (Centre = null; ; idle++)
@@ -85,14 +87,16 @@ internal sealed class Search(Split split, Master master, IBlockPool pool, SolveR
             Knob.Log($"{round,3} h{coarseHours} lb {floor.Value:0.00000e0} trial {Merit(trial):0.00000e0} gap {open:0.0e0} slack {trial.Slack:0.0e0} over {trial.Overdrafts.Sum():0.0e0} esc {penalties.Escalation} cuts {master.CutCount} | blocks {tb.Elapsed.TotalSeconds:0.00} it {Knob.Count[0]} runs {Knob.Count[1]} rows {Knob.Count[3] / Knob.Count[1]} | master {tm.Elapsed.TotalSeconds:0.00} it {Knob.Count[4]} level {tl.Elapsed.TotalSeconds:0.00}");
             if (split.HasNoCosts && floor.IsBound && floor.Value > split.Master.Offset + 1e-3 * penalties.General)
                 return SearchEnd.Infeasible;
+            if (round >= Knob.Int("ROUNDS", 100000))
+                return SearchEnd.Stopped;
             if (floor.IsBound && (coarseHours > 0 ? open : run.GapBetween(floor.Value, met is null ? double.PositiveInfinity : CostOf(met))) <= gap)
                 return SearchEnd.Converged;
             (idle, closest) = open < 0.99 * closest ? (0, open) : (idle, closest);
             if (idle > MostIdleRounds || (!floor.IsBound && open < 0.01 && !master.Widen()))
                 return coarseHours > 0 ? SearchEnd.Converged : SearchEnd.Undecided;
 
-            penalties.Follow(master.Duals);
-            if (coarseHours == 0 && !Centre.IsMet && floor.IsBound && Merit(Centre) - floor.Value <= penalties.On(Centre) / 2 + 1e-10 * Math.Abs(floor.Value))
+            penalties.Follow(master.Duals, trial);
+            if (coarseHours == 0 && !Centre.IsMet && floor.IsBound && (open <= gap / 2 || Merit(Centre) - floor.Value <= penalties.On(Centre) / 2))
             {
                 penalties.Raise(Centre);
                 (idle, closest, Centre) = (0, double.PositiveInfinity, met is not null && CostOf(met) < Merit(Centre) ? met : Centre);
@@ -102,13 +106,31 @@ internal sealed class Search(Split split, Master master, IBlockPool pool, SolveR
 
             master.DropIdle().ForEach(cut => pool.Forget(cut.Block, cut.Round));
             tl.Start();
-            point = useless.Count == answers.Length ? floor.Point : Next(floor, coarseHours, open);
+            point = useless.Count == answers.Length ? floor.Point : Next(floor, coarseHours, open, gap);
             tl.Stop();
         }
     }
 
-    private double[] Next(Floor floor, double coarseHours, double open)
+    private double[] Next(Floor floor, double coarseHours, double open, double gap)
     {
+        if (open < Knob.Real("BOX", 0.5))
+        {
+            region ??= new TrustRegion(Centre!.Point, split.Blocks.SelectMany(block => block.Parameters), Knob.Real("RADIUS", 0.05));
+            for (var attempt = 0; attempt < 8; attempt++)
+            {
+                var near = master.LowestWithin(Centre!.Point, region.Radius, split.BudgetRows, penalties.Room(master.Duals, coarseHours > 0 || attempt > 4 ? 0 : Knob.Real("ROOM", 0.25) * run.Options.Gap * Math.Abs(floor.Value)));
+                var promise = near is null ? 0 : (Merit(Centre) - master.Estimate(near)) / (Merit(Centre) - floor.Value);
+                Knob.Log($"   promise {promise:0.000} radius {Residuals.TypicalSize([.. region.Radius.Where(double.IsFinite)]):0.0e0}");
+                if (promise > Knob.Real("PROMISE", 0.05) || (near is not null && open <= gap && !Centre.IsMet))
+                {
+                    region.Follow(Centre.Point, near!);
+                    return near!;
+                }
+
+                region.Scale(2);
+            }
+        }
+
         var room = Math.Min(Knob.Real("ALPHA", 0.5) * (Merit(Centre!) - floor.Value), Math.Max(Knob.Real("LEAST", 0.02) * (Merit(Centre!) - floor.Value), Knob.Real(coarseHours > 0 ? "CCAP" : "CAP", coarseHours > 0 ? 0.1 : 0.01) * Math.Abs(floor.Value)));
         return (room > 0 && floor.IsBound ? master.Inside(floor.Value + room, open < Knob.Real("FACE", 0.01) ? floor.Point : null) : null) ?? floor.Point;
     }
