@@ -62,6 +62,9 @@ public sealed record SolveOptions
 /// <param name="Seconds">The time since the solve began.</param>
 public readonly record struct SolveProgress(string Stage, long Round, double Bound, double Cost, double Seconds)
 {
+    /// <summary>The cost of the best trial, with penalties for the limits that it still breaks. It shows progress, and proves nothing.</summary>
+    public double Trial { get; init; } = double.PositiveInfinity;
+
     /// <summary>(cost − bound) / max(|cost|, 1); infinity while either is unknown.</summary>
     public double Gap => RelativeGap(Bound, Cost);
 

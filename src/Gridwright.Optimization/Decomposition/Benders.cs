@@ -47,6 +47,10 @@ internal sealed class Benders : IDisposable
         var end = Continuous();
         if (end == SearchEnd.Converged && master.Program.HasIntegers)
             end = Whole();
+        if (end == SearchEnd.Stopped)
+            search.Settle();
+        else if (end == SearchEnd.Converged && !master.Program.HasIntegers)
+            search.Tidy(run.Options.Gap);
         return end switch
         {
             SearchEnd.Converged => Recover(SolveStatus.Optimal),
@@ -72,20 +76,32 @@ internal sealed class Benders : IDisposable
         if (floor.Outcome != HighsOutcome.Optimal)
             return floor.Outcome switch { HighsOutcome.Infeasible => SearchEnd.Infeasible, HighsOutcome.Interrupted => SearchEnd.Stopped, _ => SearchEnd.Undecided };
 
-        var point = floor.Point;
-        foreach (var hours in search.Centre is null && split.HasParameters ? (Knob.Text("HOURS") ?? "6").Split(',').Select(double.Parse).Where(h => h > 0) : [])
+        var known = search.Best?.Point ?? Remembered();
+        var (point, isNear) = (known ?? floor.Point, known is not null);
+        foreach (var hours in (known is null || Knob.Text("WARMCOARSE") is not null) && split.HasParameters ? (Knob.Text("HOURS") ?? "6").Split(',').Select(double.Parse).Where(h => h > 0) : [])
         {
-            if (search.Converge(point, hours, Math.Max(gap, Knob.Real("COARSEGAP", 1e-2))) is var end and not SearchEnd.Converged)
+            if (search.Converge(point, hours, Math.Max(gap, Knob.Real("COARSEGAP", 1e-2)), isNear) is var end and not SearchEnd.Converged)
                 return end;
-            point = search.Centre!.Point;
+            (point, isNear) = (search.Centre!.Asked, true);
         }
 
-        return Fine(point, gap);
+        return Fine(point, gap, isNear);
     }
 
-    private SearchEnd Fine(double[] point, double gap)
+    /// <summary>The best point of the last program, if it meets this master's rows; those over budgets may be overdrawn.</summary>
+    private double[]? Remembered()
     {
-        var end = search.Converge(point, 0, gap);
+        var own = master.Program;
+        var (lower, upper) = (own.RowLower[..], own.RowUpper[..]);
+        foreach (var i in split.BudgetRows)
+            (lower[i], upper[i]) = (double.NegativeInfinity, double.PositiveInfinity);
+        return memory.Point is { } point && point.Length == own.ColumnCount && !own.HasIntegers
+            && Residuals.OfBounds(own, point).Relative <= 1e-9 && Residuals.OfRows(own with { RowLower = lower, RowUpper = upper }, point).Relative <= 1e-8 ? point : null;
+    }
+
+    private SearchEnd Fine(double[] point, double gap, bool isNear)
+    {
+        var end = search.Converge(point, 0, gap, isNear);
         if (end != SearchEnd.NeedsSlack || split.HasNoCosts)
             return end;
 
@@ -98,7 +114,7 @@ internal sealed class Benders : IDisposable
         }
 
         search.Patience = 1e6;
-        return search.Converge(master.Lowest() is { Outcome: HighsOutcome.Optimal } floor ? floor.Point : point, 0, gap);
+        return search.Converge(master.Lowest() is { Outcome: HighsOutcome.Optimal } floor ? floor.Point : point, 0, gap, isNear: false);
     }
 
     /// <summary>The master chooses whole numbers, which gives the bound; rounds with those held then find what they really cost.</summary>
@@ -118,7 +134,7 @@ internal sealed class Benders : IDisposable
             if (!tried.Add(string.Join(',', point.Where((_, j) => master.Program.Kind[j] == ColumnKind.Integer))))
                 return SearchEnd.Undecided;
             master.Fix(point);
-            if (master.Lowest() is { Outcome: HighsOutcome.Optimal } start && search.Converge(start.Point, 0, gap / 2) is var end and not (SearchEnd.Converged or SearchEnd.NeedsSlack))
+            if (master.Lowest() is { Outcome: HighsOutcome.Optimal } start && search.Converge(start.Point, 0, gap / 2, isNear: true) is var end and not (SearchEnd.Converged or SearchEnd.NeedsSlack))
                 return end;
         }
     }

@@ -8,7 +8,11 @@ namespace Gridwright.Optimization.Decomposition;
 /// <param name="Penalty">The price of slack.</param>
 /// <param name="BudgetPenalties">The price at which each block may overdraw each of its budgets.</param>
 /// <param name="CoarseHours">The length over which to average, or 0 for the full blocks.</param>
-internal sealed record Question(int Round, double[][] Points, double Penalty, double[][] BudgetPenalties, double CoarseHours);
+internal sealed record Question(int Round, double[][] Points, double Penalty, double[][] BudgetPenalties, double CoarseHours)
+{
+    /// <summary>Whether the round is to be finished though the solve has been stopped.</summary>
+    public bool IsLast { get; init; }
+}
 
 /// <summary>A block's plan at a point, and the cut cost ≥ Constant + Slope · parameters. All but the outcome holds only if that is optimal.</summary>
 internal sealed record Answer(HighsOutcome Outcome)

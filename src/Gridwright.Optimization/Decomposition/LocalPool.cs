@@ -12,12 +12,15 @@ internal sealed class LocalPool : IBlockPool
     private readonly BlockSolver[] blocks;
     private readonly int threads;
     private readonly SolverMemory memory;
+    private readonly CancellationToken stop;
     private double coarseHours = double.NaN;
 
     public LocalPool(IReadOnlyList<ParametricProgram> programs, LiveOptions options, int threads, SolverMemory memory)
     {
-        (blocks, this.threads, this.memory) = (new BlockSolver[programs.Count], threads, memory);
-        Spread(blocks.Length, b => blocks[b] = new BlockSolver(programs[b], options));
+        (blocks, this.threads, this.memory, stop) = (new BlockSolver[programs.Count], threads, memory, options.Stop);
+
+        // A block is never cut short, so that it can still give a plan after the solve has been stopped.
+        Spread(blocks.Length, b => blocks[b] = new BlockSolver(programs[b], options with { Stop = default }));
     }
 
     public Answer[] Floors(Question question)
@@ -36,7 +39,8 @@ internal sealed class LocalPool : IBlockPool
         Spread((blocks.Length + chain - 1) / chain, c =>
         {
             for (var b = c * chain; b < Math.Min(blocks.Length, (c + 1) * chain); b++)
-                answers[b] = blocks[b].Solve(question, b, () => [memory.Blocks.GetValueOrDefault((b, coarseHours)), b > c * chain ? blocks[b - 1].Basis : null]);
+                answers[b] = stop.IsCancellationRequested && !question.IsLast ? new Answer(Highs.HighsOutcome.Interrupted)
+                    : blocks[b].Solve(question, b, () => [memory.Blocks.GetValueOrDefault((b, coarseHours)), b > c * chain ? blocks[b - 1].Basis : null]);
         });
         return answers;
     }

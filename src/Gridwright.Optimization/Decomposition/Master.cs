@@ -173,21 +173,12 @@ internal sealed class Master : IDisposable
     }
 
     /// <summary>A point well inside the set where the model costs no more than a level; null if none was found.</summary>
-    /// <param name="level">The level.</param>
-    /// <param name="face">A point of that set whose columns at a bound are to stay there, so that no plan builds crumbs of everything.</param>
-    public double[]? Inside(double level, double[]? face)
+    public double[]? Inside(double level)
     {
         var (rows, rowLower, rowUpper) = AllRows((level - Program.Offset) / Unit);
         double[] low = [.. lower, .. parameters.Select(_ => double.NegativeInfinity)], high = [.. upper, .. parameters.Select(_ => double.PositiveInfinity)];
-        for (var j = 0; j < face?.Length; j++)
-        {
-            if (Program.ColumnLabels[j] != Labels.Unnamed && (face[j] == lower[j] || face[j] == upper[j]))
-                low[j] = high[j] = face[j];
-        }
-
         var point = LevelSet.Middle(rows, rowLower, rowUpper, low, high, stop) is { } values ? Clip(values) : null;
         var residual = point is null ? 1 : Residuals.OfRows(Program, point).Relative;
-        if (residual > 1e-8 || !(Estimate(point!) <= level + 1e-7 * Math.Abs(level))) Knob.Log($"   inside residual {residual:0.0e0} excess {(point is null ? 0 : Estimate(point) - level) / Math.Abs(level):0.0e0}");
         return residual <= 1e-7 && Estimate(point!) <= level + 1e-7 * Math.Abs(level) ? point : null;
     }
 

@@ -8,7 +8,8 @@ namespace Gridwright.Optimization.Decomposition;
 /// <param name="Slack">The blocks' slack, budgets aside.</param>
 /// <param name="Overdrafts">By how much each row over budgets is broken. One block's saving covers another's excess.</param>
 /// <param name="IsMet">Whether this is a full plan that breaks no row.</param>
-internal sealed record Trial(double[] Point, double Operating, double Slack, double[] Overdrafts, bool IsMet);
+/// <param name="Asked">The point as the master proposed it.</param>
+internal sealed record Trial(double[] Point, double Operating, double Slack, double[] Overdrafts, bool IsMet, double[] Asked);
 
 /// <summary>
 /// The prices of slack. Any price gives true cuts, and low ones give gentle cuts, so each starts low and rises only
@@ -60,6 +61,9 @@ internal sealed class Penalties
         var prices = Enumerable.Range(0, budgets.Length).Select(PriceOf).ToArray();
         return [.. prices.Select((price, k) => price > 0 ? cost / prices.Count(other => other > 0) / Math.Max(price, budgets[k] / 8) : 0)];
     }
+
+    /// <summary>Makes all slack so dear that only what cannot be avoided is left.</summary>
+    public void Harden() => Array.Fill(budgets, General *= 64);
 
     /// <summary>Makes dearer whatever a trial breaks.</summary>
     public void Raise(Trial trial)

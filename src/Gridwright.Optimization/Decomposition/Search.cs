@@ -18,18 +18,21 @@ internal enum SearchEnd
     Undecided,
 }
 
-/// <summary>
-/// Multi-cut Benders decomposition with level-set stabilisation (Pecci and Jenkins, arXiv 2403.02559): the master's lowest
-/// point gives the bound, and the next trial lies in the middle of the points that the master rates only a little dearer.
-/// </summary>
-internal sealed class Search(Split split, Master master, IBlockPool pool, SolveRun run)
+/// <summary>The rounds of multi-cut Benders decomposition: the blocks judge a point and each gives a cut, and the master's lowest point gives the bound.</summary>
+internal sealed class Search
 {
     private const int MostIdleRounds = 60;
 
-    private readonly Penalties penalties = new(split);
+    private readonly Split split;
+    private readonly Master master;
+    private readonly IBlockPool pool;
+    private readonly SolveRun run;
+    private readonly Penalties penalties;
     private readonly Cpu tb = new(), tm = new(), tl = new();
-    private TrustRegion? region;
     private int round;
+
+    public Search(Split split, Master master, IBlockPool pool, SolveRun run) =>
+        (this.split, this.master, this.pool, this.run, penalties) = (split, master, pool, run, new Penalties(split));
 
     /// <summary>The cheapest plan that breaks no row, and whose integers are whole.</summary>
     public Trial? Best { get; private set; }
@@ -49,30 +52,20 @@ internal sealed class Search(Split split, Master master, IBlockPool pool, SolveR
     /// <param name="point">The first trial.</param>
     /// <param name="coarseHours">The length over which blocks are averaged; 0 for the full ones.</param>
     /// <param name="gap">The gap to reach.</param>
-    public SearchEnd Converge(double[] point, double coarseHours, double gap)
+    /// <param name="isNear">Whether the point is believed to be near the optimum.</param>
+    public SearchEnd Converge(double[] point, double coarseHours, double gap, bool isNear)
     {
-        var (idle, closest, met) = (0, double.PositiveInfinity, master.IsRelaxed ? null : Best);
-        region = null;
+        var (idle, closest, met, steps) = (0, double.PositiveInfinity, master.IsRelaxed ? null : Best, new Steps(split, master, isNear));
         if (round == 0)
             master.Add(round, pool.Floors(Ask(point, coarseHours)), point);
-        for (Centre = null; ; idle++)
+        for (var isFirst = true; ; idle++, isFirst = false)
         {
-            round++;
-            tb.Start();
-            var answers = pool.Solve(Ask(point, coarseHours));
-            tb.Stop();
-            if (Array.Exists(answers, answer => answer.Outcome != HighsOutcome.Optimal))
+            if (Try(Ask(point, coarseHours) with { Round = ++round }, point) is not var (trial, answers))
                 return Failed();
-            var trial = Judge(point, answers);
-            if (Centre is null || Merit(trial) < Merit(Centre))
-                Centre = trial;
-            if (trial.IsMet && (met is null || CostOf(trial) < CostOf(met)))
-                met = trial;
+            Centre = isFirst || Merit(trial) < Merit(Centre!) ? trial : Centre!;
+            met = trial.IsMet && (met is null || CostOf(trial) < CostOf(met)) ? trial : met;
             if (met == trial && !master.IsRelaxed)
-            {
-                Best = trial;
-                pool.KeepPlans();
-            }
+                Keep(trial);
 
             tm.Start();
             var useless = master.Add(round, answers, point);
@@ -82,19 +75,18 @@ internal sealed class Search(Split split, Master master, IBlockPool pool, SolveR
             if (floor.Outcome != HighsOutcome.Optimal)
                 return Failed();
             Bound = floor.IsBound && !master.IsFixed ? Math.Max(Bound, floor.Value) : Bound;
-            run.EndRound(coarseHours > 0 ? "coarse round" : "round", Bound, BestCost);
+            run.EndRound(coarseHours > 0 ? "coarse round" : "round", Bound, BestCost, Merit(Centre));
             var open = run.GapBetween(floor.Value, Merit(Centre));
             Knob.Log($"{round,3} h{coarseHours} lb {floor.Value:0.00000e0} trial {Merit(trial):0.00000e0} gap {open:0.0e0} slack {trial.Slack:0.0e0} over {trial.Overdrafts.Sum():0.0e0} esc {penalties.Escalation} cuts {master.CutCount} | blocks {tb.Elapsed.TotalSeconds:0.00} it {Knob.Count[0]} runs {Knob.Count[1]} rows {Knob.Count[3] / Knob.Count[1]} | master {tm.Elapsed.TotalSeconds:0.00} it {Knob.Count[4]} level {tl.Elapsed.TotalSeconds:0.00}");
             if (split.HasNoCosts && floor.IsBound && floor.Value > split.Master.Offset + 1e-3 * penalties.General)
                 return SearchEnd.Infeasible;
-            if (round >= Knob.Int("ROUNDS", 100000))
-                return SearchEnd.Stopped;
             if (floor.IsBound && (coarseHours > 0 ? open : run.GapBetween(floor.Value, met is null ? double.PositiveInfinity : CostOf(met))) <= gap)
                 return SearchEnd.Converged;
             (idle, closest) = open < 0.99 * closest ? (0, open) : (idle, closest);
             if (idle > MostIdleRounds || (!floor.IsBound && open < 0.01 && !master.Widen()))
                 return coarseHours > 0 ? SearchEnd.Converged : SearchEnd.Undecided;
 
+            // When little but the penalty is left of the gap, it is the cheaper way out, and must rise.
             penalties.Follow(master.Duals, trial);
             if (coarseHours == 0 && !Centre.IsMet && floor.IsBound && (open <= gap / 2 || Merit(Centre) - floor.Value <= penalties.On(Centre) / 2))
             {
@@ -106,33 +98,34 @@ internal sealed class Search(Split split, Master master, IBlockPool pool, SolveR
 
             master.DropIdle().ForEach(cut => pool.Forget(cut.Block, cut.Round));
             tl.Start();
-            point = useless.Count == answers.Length ? floor.Point : Next(floor, coarseHours, open, gap);
+            var room = penalties.Room(master.Duals, coarseHours > 0 ? 0 : gap / 4 * Math.Abs(floor.Value));
+            point = useless.Count == answers.Length && !isFirst && (Centre.IsMet || open > gap) ? floor.Point : steps.Next(floor, Centre.Point, Merit(Centre), room, open <= gap);
             tl.Stop();
         }
     }
 
-    private double[] Next(Floor floor, double coarseHours, double open, double gap)
+    /// <summary>After a stop: one more round at the best trial with slack made dear, since that trial may still break a limit.</summary>
+    public void Settle()
     {
-        if (open < Knob.Real("BOX", 0.5))
-        {
-            region ??= new TrustRegion(Centre!.Point, split.Blocks.SelectMany(block => block.Parameters), Knob.Real("RADIUS", 0.05));
-            for (var attempt = 0; attempt < 8; attempt++)
-            {
-                var near = master.LowestWithin(Centre!.Point, region.Radius, split.BudgetRows, penalties.Room(master.Duals, coarseHours > 0 || attempt > 4 ? 0 : Knob.Real("ROOM", 0.25) * run.Options.Gap * Math.Abs(floor.Value)));
-                var promise = near is null ? 0 : (Merit(Centre) - master.Estimate(near)) / (Merit(Centre) - floor.Value);
-                Knob.Log($"   promise {promise:0.000} radius {Residuals.TypicalSize([.. region.Radius.Where(double.IsFinite)]):0.0e0}");
-                if (promise > Knob.Real("PROMISE", 0.05) || (near is not null && open <= gap && !Centre.IsMet))
-                {
-                    region.Follow(Centre.Point, near!);
-                    return near!;
-                }
+        if (Centre is null || Centre == Best || master.IsRelaxed)
+            return;
+        penalties.Harden();
+        if (Try(Ask(Centre.Asked, 0) with { Round = ++round, IsLast = true }, Centre.Asked) is ({ IsMet: true } trial, _) && CostOf(trial) < BestCost)
+            Keep(trial);
+    }
 
-                region.Scale(2);
-            }
-        }
+    /// <summary>Tries the best plan without its crumbs, such as a plant of 0.002 MW, and keeps that if it is still within the gap.</summary>
+    public void Tidy(double gap)
+    {
+        if (Best is not null && new Steps(split, master, isNear: true).WithoutCrumbs(Best.Point, penalties.Room(master.Duals, gap / 8 * Math.Abs(BestCost))) is { } point
+            && Try(Ask(point, 0) with { Round = ++round }, point) is ({ IsMet: true } trial, _) && run.GapBetween(Bound, CostOf(trial)) <= gap)
+            Keep(trial);
+    }
 
-        var room = Math.Min(Knob.Real("ALPHA", 0.5) * (Merit(Centre!) - floor.Value), Math.Max(Knob.Real("LEAST", 0.02) * (Merit(Centre!) - floor.Value), Knob.Real(coarseHours > 0 ? "CCAP" : "CAP", coarseHours > 0 ? 0.1 : 0.01) * Math.Abs(floor.Value)));
-        return (room > 0 && floor.IsBound ? master.Inside(floor.Value + room, open < Knob.Real("FACE", 0.01) ? floor.Point : null) : null) ?? floor.Point;
+    private void Keep(Trial trial)
+    {
+        Best = trial;
+        pool.KeepPlans();
     }
 
     private SearchEnd Failed() => run.Stop.IsCancellationRequested ? SearchEnd.Stopped : SearchEnd.Undecided;
@@ -142,11 +135,19 @@ internal sealed class Search(Split split, Master master, IBlockPool pool, SolveR
     private double Merit(Trial trial) => CostOf(trial) + penalties.On(trial);
 
     private Question Ask(double[] point, double coarseHours) => new(
-        round, Array.ConvertAll(split.Blocks, block => Array.ConvertAll(block.Parameters, j => point[j])), penalties.General, Array.ConvertAll(split.Blocks, penalties.OfBudgets), coarseHours);
+        round,
+        Array.ConvertAll(split.Blocks, block => Array.ConvertAll(block.Parameters, j => point[j])),
+        penalties.General,
+        Array.ConvertAll(split.Blocks, penalties.OfBudgets),
+        coarseHours);
 
-    private Trial Judge(double[] point, Answer[] answers)
+    private (Trial Trial, Answer[] Answers)? Try(Question question, double[] point)
     {
-        var (spent, program) = (point[..], master.Program);
+        tb.Start();
+        var (answers, spent, program) = (pool.Solve(question), point[..], master.Program);
+        tb.Stop();
+        if (Array.Exists(answers, answer => answer.Outcome != HighsOutcome.Optimal))
+            return null;
         foreach (var (block, answer) in split.Blocks.Zip(answers))
         {
             for (var k = 0; k < block.Budgets.Length; k++)
@@ -158,6 +159,7 @@ internal sealed class Search(Split split, Master master, IBlockPool pool, SolveR
             var (total, size) = (program.Matrix.Dot(i, spent), program.Matrix.Columns(i).ToArray().Zip(program.Matrix.Values(i).ToArray(), (j, a) => Math.Abs(a * spent[j])).Sum());
             return Math.Max(program.RowLower[i] - total, total - program.RowUpper[i]) is var excess && excess > 1e-8 * size + 3e-7 ? excess : 0;
         });
-        return new Trial(spent, answers.Sum(answer => answer.Cost), answers.Sum(answer => answer.Slack), overdrafts, answers.All(answer => answer.IsMet) && overdrafts.Sum() == 0);
+        var isMet = answers.All(answer => answer.IsMet) && overdrafts.Sum() == 0;
+        return (new Trial(spent, answers.Sum(answer => answer.Cost), answers.Sum(answer => answer.Slack), overdrafts, isMet, point), answers);
     }
 }

@@ -28,9 +28,9 @@ internal sealed class SolveRun(SolveOptions options, double costUnit, Cancellati
     /// <summary>This run, for a relaxation: its bounds hold and are shown, and its plans are not.</summary>
     public SolveRun Relaxing(double gap) => new(options with { Gap = gap }, costUnit, stop) { clock = clock, rounds = rounds, isRelaxation = true };
 
-    public void EndRound(string stage, double bound, double cost)
+    public void EndRound(string stage, double bound, double cost, double trial = double.PositiveInfinity)
     {
-        rounds.Add(State(stage, rounds.Count + 1, bound, cost));
+        rounds.Add(State(stage, rounds.Count + 1, bound, cost) with { Trial = trial * costUnit });
         Report(rounds[^1]);
     }
 

@@ -42,7 +42,7 @@ internal static class Findings
             Assets = objective is null ? [] : Accountant.AssetsOf(modelled),
             Listings = [.. stages.Select(stage => stage.Listing).OfType<Listing>()],
             Rounds = [.. stages.SelectMany(stage => stage.Solution.Rounds).Select((round, i) =>
-                new RoundRow { Round = i + 1, Stage = round.Stage, Bound = Blank(round.Bound), Cost = Blank(round.Cost), Gap = Blank(round.Gap), Seconds = round.Seconds })],
+                new RoundRow { Round = i + 1, Stage = round.Stage, Bound = Blank(round.Bound), Cost = Blank(round.Cost), Gap = Blank(round.Gap), TrialCost = Blank(round.Trial), Seconds = round.Seconds })],
         };
     }
 

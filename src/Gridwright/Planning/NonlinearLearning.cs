@@ -41,13 +41,13 @@ internal sealed class NonlinearLearning
         // A technology that nobody builds never gets cheaper, so each in turn, and then all, get the experience of all that was built.
         var built = Math.Max(1, plain.Power.Values.Sum(stock => stock.Built.Sum(amount => amount.ValueAt(start))));
         var curves = Enumerable.Range(0, learning.Count).Where(c => horizon.Years.Skip(1).Any(year => !outlays[c, year.Index].Terms.IsEmpty)).ToList();
-        List<double[,]> tried = [learning.ExperienceAt(plain, start)];
+        List<double[]> tried = [CornerOf(start).Traits];
         foreach (var favoured in curves.Append(-1).Where(_ => curves.Count > 0 && !job.Stop.IsCancellationRequested))
         {
             var other = Solve(At(learning.Table((c, year) => year.Index > 0 && (c == favoured || favoured < 0) ? built : 0)));
-            if (other.Values is null || learning.ExperienceAt(plain, other.Values) is var experience && tried.Exists(known => learning.Distance(known, experience) < 1e-6 * built))
+            if (other.Values is null || (CornerOf(other.Values).Traits is var traits && tried.Exists(known => known.Zip(traits).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-6 * Math.Abs(pair.First)))))
                 continue;
-            tried.Add(experience);
+            tried.Add(traits);
             if (Descend(other) is var found && found.Solution.Objective < best.Solution.Objective)
                 best = found;
         }

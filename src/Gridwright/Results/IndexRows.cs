@@ -109,6 +109,9 @@ public sealed record RoundRow
     /// <summary>Their relative distance.</summary>
     public double Gap { get; internal init; }
 
+    /// <summary>The cost of the best trial, with penalties for the limits that it still breaks.</summary>
+    public double TrialCost { get; internal init; }
+
     /// <summary>The time since the solve began.</summary>
     public double Seconds { get; internal init; }
 }

@@ -1,0 +1,89 @@
+using Gridwright.Optimization.Programs;
+using Gridwright.Optimization.Solving;
+
+namespace Gridwright.Optimization.Decomposition;
+
+/// <summary>
+/// Chooses the next trial. Far from the optimum it is the middle of a level set (Pecci and Jenkins, arXiv 2403.02559). From then
+/// on it is the lowest point near the best trial: each column that the blocks feel has a radius of its own, which grows while
+/// the column presses one way and shrinks when it turns round, so hundreds of them settle side by side.
+/// </summary>
+/// <param name="split">The program.</param>
+/// <param name="master">Its master.</param>
+/// <param name="isNear">Whether the first trial is believed to be near the optimum.</param>
+internal sealed class Steps(Split split, Master master, bool isNear)
+{
+    /// <summary>Above this gap, steps go to the middle of the level set.</summary>
+    private static readonly double Far = Knob.Real("BOX", 0.5);
+
+    private static readonly double FirstRadius = Knob.Real("RADIUS", 0.05), NearRadius = Knob.Real("NEARRADIUS", 0.05), Shrink = Knob.Real("SHRINK", 0.6), Grow = Knob.Real("GROW", 1.4);
+
+    /// <summary>A step must promise this share of the gap, or all radii double.</summary>
+    private static readonly double LeastPromise = Knob.Real("PROMISE", 0.05);
+
+    /// <summary>A decision below this share of the usual one is a crumb.</summary>
+    private const double Crumb = 0.01;
+
+    private readonly int[] felt = [.. split.Blocks.SelectMany(block => block.Parameters).Distinct()];
+    private readonly double[] lastStep = new double[split.Master.ColumnCount];
+    private double[]? radius;
+
+    /// <param name="floor">The master's lowest point.</param>
+    /// <param name="centre">The best trial.</param>
+    /// <param name="merit">Its cost with penalties.</param>
+    /// <param name="room">How far to stay inside each limit over budgets.</param>
+    /// <param name="isClosed">Whether the gap is closed, and only a plan without overdrafts is still wanted.</param>
+    public double[] Next(Floor floor, double[] centre, double merit, double[] room, bool isClosed)
+    {
+        var gap = merit - floor.Value;
+        if (!isNear && floor.IsBound && gap > Far * Math.Abs(merit))
+            return master.Inside(floor.Value + Math.Clamp(0.1 * Math.Abs(floor.Value), 0.02 * gap, 0.5 * gap)) ?? floor.Point;
+
+        radius ??= Around(centre, isNear ? NearRadius : FirstRadius);
+        for (var attempt = 0; attempt < 8; attempt++)
+        {
+            var point = master.LowestWithin(centre, radius, split.BudgetRows, attempt < 5 ? room : new double[room.Length]);
+            if (point is not null && (isClosed || merit - master.Estimate(point) > LeastPromise * gap))
+            {
+                Follow(centre, point);
+                return point;
+            }
+
+            radius = Array.ConvertAll(radius, reach => 2 * reach);
+        }
+
+        return floor.Point;
+    }
+
+    /// <summary>A point close to this one whose tiny decisions are zero; null if it has none.</summary>
+    public double[]? WithoutCrumbs(double[] point, double[] room)
+    {
+        var least = Crumb * Typical(point);
+        var crumbs = Enumerable.Range(0, point.Length).Where(j => point[j] < least && master.Program.Lower[j] == 0 && master.Program.ColumnLabels[j] != Labels.Unnamed).ToList();
+        if (!crumbs.Exists(j => point[j] > 1e-9))
+            return null;
+        var (centre, reach) = (point[..], Around(point, Crumb / 2));
+        crumbs.ForEach(j => centre[j] = reach[j] = 0);
+        return master.LowestWithin(centre, reach, split.BudgetRows, room);
+    }
+
+    private double Typical(double[] point) => Residuals.TypicalSize(Array.ConvertAll(felt, j => point[j]));
+
+    private double[] Around(double[] centre, double share)
+    {
+        var (reach, typical) = (Array.ConvertAll(centre, _ => double.PositiveInfinity), Typical(centre));
+        foreach (var j in felt)
+            reach[j] = share * (Math.Abs(centre[j]) + Knob.Real("ABS", 1) * typical);
+        return reach;
+    }
+
+    private void Follow(double[] centre, double[] point)
+    {
+        foreach (var j in felt)
+        {
+            var step = (point[j] - centre[j]) / radius![j];
+            radius[j] *= step * lastStep[j] < -0.01 ? Shrink : step * lastStep[j] > 0.9 ? Grow : 1;
+            lastStep[j] = Math.Abs(step) > 0.01 ? step : lastStep[j];
+        }
+    }
+}
