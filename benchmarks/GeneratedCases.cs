@@ -1,4 +1,5 @@
 using Gridwright.Cases;
+using Gridwright.Cli.Terminal;
 using Gridwright.Examples;
 using Gridwright.Formats;
 
@@ -46,7 +47,7 @@ internal sealed class GeneratedCases : IDisposable
     {
         var example = Path.Combine(folder, "example");
         if (!Directory.Exists(example))
-            Cli.App.Run(["new", "starter", example], new Cli.Session(TextWriter.Null, TextWriter.Null, IsTerminal: false, default));
+            Cli.App.Run(["new", "starter", example], new Session(TextWriter.Null, TextWriter.Null, IsTerminal: false, default));
         return CaseFiles.Load(example) with { Steps = [.. Enumerable.Repeat(new TimeStep { WeightH = 8760.0 / hours }, hours)] };
     }
 

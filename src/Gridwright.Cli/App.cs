@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Gridwright.Cases;
 using Gridwright.Cli.Commands;
+using Gridwright.Cli.Terminal;
 using Gridwright.Formats.Output;
 
 namespace Gridwright.Cli;

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Gridwright.Cli;
+using Gridwright.Cli.Terminal;
 
 // The first signal asks a solve for its best plan so far; a second one, or one in another command, ends the process as usual.
 using var stop = new CancellationTokenSource();

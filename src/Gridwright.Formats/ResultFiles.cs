@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Gridwright.Formats.Native;
 using Gridwright.Formats.Output;
 using Gridwright.Results;
 

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text;
+using Gridwright.Reporting.Data;
 
 namespace Gridwright.Reporting;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Gridwright.Cases;
+using Gridwright.Formats.Native;
 using Gridwright.Formats.Output;
 using Gridwright.Reporting.Data;
 using Gridwright.Results;

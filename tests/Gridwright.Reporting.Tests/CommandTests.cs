@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text.Json;
 using Gridwright.Cli;
+using Gridwright.Cli.Terminal;
 using Gridwright.Formats;
 using Gridwright.Reporting.Data;
 

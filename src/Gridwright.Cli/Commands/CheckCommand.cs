@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Gridwright.Cases;
+using Gridwright.Cli.Terminal;
 using Gridwright.Formats;
 
 namespace Gridwright.Cli.Commands;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gridwright.Cli.Terminal;
 using Gridwright.Formats;
 using Gridwright.Formats.Native;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gridwright.Cli.Terminal;
 using Gridwright.Formats.Output;
 using Gridwright.Planning;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using Gridwright.Cli.Studies;
 using Gridwright.Cli.Terminal;
 using Gridwright.Optimization;
 using Gridwright.Results;

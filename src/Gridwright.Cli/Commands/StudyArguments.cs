@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Gridwright.Cases;
 using Gridwright.Cli.Studies;
-using Gridwright.Formats.Output;
+using Gridwright.Formats.Native;
 
 namespace Gridwright.Cli.Commands;
 

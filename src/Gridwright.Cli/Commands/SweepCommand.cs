@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Gridwright.Cli.Studies;
 using Gridwright.Cli.Studies.Slurm;
+using Gridwright.Cli.Terminal;
 using Gridwright.Formats.Output;
 
 namespace Gridwright.Cli.Commands;

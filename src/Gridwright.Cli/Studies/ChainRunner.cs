@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Gridwright.Cases;
 using Gridwright.Checks;
+using Gridwright.Cli.Terminal;
 using Gridwright.Optimization;
 using Gridwright.Planning;
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Gridwright.Cli.Terminal;
 
 namespace Gridwright.Cli.Studies;
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Gridwright.Formats.Output;
 using Gridwright.Reporting;
+using Gridwright.Reporting.Data;
 
 namespace Gridwright.Cli.Studies;
 

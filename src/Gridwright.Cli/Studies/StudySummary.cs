@@ -1,5 +1,6 @@
 using System.Globalization;
 using Gridwright.Cases.Schema;
+using Gridwright.Cli.Terminal;
 using Gridwright.Reporting;
 
 namespace Gridwright.Cli.Studies;

@@ -3,7 +3,6 @@ using System.Text;
 using Gridwright.Cases;
 using Gridwright.Formats;
 using Gridwright.Formats.Native;
-using Gridwright.Formats.Output;
 
 namespace Gridwright.Cli.Studies;
 

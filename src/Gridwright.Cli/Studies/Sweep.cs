@@ -1,4 +1,5 @@
 using Gridwright.Cli.Studies.Slurm;
+using Gridwright.Cli.Terminal;
 using Gridwright.Formats.Output;
 
 namespace Gridwright.Cli.Studies;

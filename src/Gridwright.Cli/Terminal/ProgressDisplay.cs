@@ -19,7 +19,8 @@ internal sealed class ProgressDisplay(Action<string> show, double interval) : IP
     {
         static string Known(string name, double value, string format) =>
             double.IsFinite(value) ? $"  {name} {value.ToString(format, CultureInfo.InvariantCulture)}" : "";
-        var figures = Known("bound", state.Bound, "0.000000e0") + Known("cost", state.Cost, "0.000000e0") + Known("gap", state.Gap, "0.0e0");
+        var figures = Known("bound", state.Bound, "0.000000e0") + Known("cost", state.Cost, "0.000000e0") + Known("gap", state.Gap, "0.0e0")
+            + (state.Trial < state.Cost ? Known("trial", state.Trial, "0.000000e0") : "");
         return string.Create(CultureInfo.InvariantCulture, $"{state.Stage}{(state.Round > 0 ? $" {state.Round}" : "")}{figures}  {state.Seconds:0.0} s");
     }
 

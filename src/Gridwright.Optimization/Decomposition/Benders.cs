@@ -8,6 +8,9 @@ namespace Gridwright.Optimization.Decomposition;
 /// <summary>Solves a scaled program by its blocks: first averaged, then in full, then with the master's integers whole.</summary>
 internal sealed class Benders : IDisposable
 {
+    /// <summary>The first rounds average each block over so many hours, until they reach this gap.</summary>
+    private const double CoarseHours = 6, CoarseGap = 1e-2;
+
     private readonly Partition partition;
     private readonly Split split;
     private readonly LocalPool pool;
@@ -25,10 +28,9 @@ internal sealed class Benders : IDisposable
     {
         this.memory = memory;
         (this.program, this.partition, this.run, split) = (program, partition, run, new Split(program, partition, run.Options.Threads));
-        pool = new LocalPool([.. split.Blocks.Select(block => block.Program)], new LiveOptions(run.Options.Gap / 4, Knob.Int("LAZY", 1) == 1 ? new FactorCache() : null, run.Stop), run.Options.Threads, memory);
+        pool = new LocalPool([.. split.Blocks.Select(block => block.Program)], new LiveOptions(run.Options.Gap / 4, new FactorCache(), run.Stop), run.Options.Threads, memory);
         master = new Master(split.Master, [.. split.Blocks.Select(block => block.Parameters)], run.Stop);
         search = new Search(split, master, pool, run);
-        Knob.Log($"blocks {split.Blocks.Length} master {split.Master.ColumnCount} x {split.Master.RowCount} params {split.Blocks.Average(b => b.Parameters.Length)} unit {master.Unit}");
     }
 
     /// <summary>Takes on a program that differs only in its costs. Returns false unless those are all the master's, which leaves every cut true.</summary>
@@ -68,7 +70,7 @@ internal sealed class Benders : IDisposable
 
     private SearchEnd Continuous()
     {
-        var gap = master.Program.HasIntegers ? Math.Max(run.Options.Gap, 1e-3) : Math.Max(run.Options.Gap, Solver.Rounding);
+        var gap = master.Program.HasIntegers ? Math.Max(run.Options.Gap, 1e-3) : Math.Max(run.Options.Gap, SolveRun.Rounding);
         master.Fix(null);
         var floor = master.Lowest();
         while (floor.Outcome == HighsOutcome.Infeasible && master.Widen())
@@ -78,9 +80,9 @@ internal sealed class Benders : IDisposable
 
         var known = search.Best?.Point ?? Remembered();
         var (point, isNear) = (known ?? floor.Point, known is not null);
-        foreach (var hours in (known is null || Knob.Text("WARMCOARSE") is not null) && split.HasParameters ? (Knob.Text("HOURS") ?? "6").Split(',').Select(double.Parse).Where(h => h > 0) : [])
+        if (known is null && split.HasParameters)
         {
-            if (search.Converge(point, hours, Math.Max(gap, Knob.Real("COARSEGAP", 1e-2)), isNear) is var end and not SearchEnd.Converged)
+            if (search.Converge(point, CoarseHours, Math.Max(gap, CoarseGap), isNear) is var end and not SearchEnd.Converged)
                 return end;
             (point, isNear) = (search.Centre!.Asked, true);
         }
@@ -120,7 +122,7 @@ internal sealed class Benders : IDisposable
     /// <summary>The master chooses whole numbers, which gives the bound; rounds with those held then find what they really cost.</summary>
     private SearchEnd Whole()
     {
-        var (gap, tried) = (Math.Max(run.Options.Gap, Solver.Rounding), new HashSet<string>());
+        var (gap, tried) = (Math.Max(run.Options.Gap, SolveRun.Rounding), new HashSet<string>());
         while (true)
         {
             master.Fix(null);

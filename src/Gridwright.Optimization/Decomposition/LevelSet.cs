@@ -32,8 +32,7 @@ internal static class LevelSet
         }
 
         using var model = new HighsModel(stop);
-        model.Set("solver", "ipx").Set("run_crossover", "off").Set("presolve", "off").Set("ipm_optimality_tolerance", Knob.Real("IPMTOL", 1e-2)).Set("ipm_iteration_limit", 80);
-        Knob.Apply(model, "LEVEL");
+        model.Set("solver", "ipx").Set("run_crossover", "off").Set("presolve", "off").Set("ipm_optimality_tolerance", 1e-2).Set("ipm_iteration_limit", 80);
         model.Load(new double[free.Length], Array.ConvertAll(free, j => lower[j]), Array.ConvertAll(free, j => upper[j]), kept.ToMatrix(free.Length), [.. low], [.. high]);
         if (model.Run() is not (HighsOutcome.Optimal or HighsOutcome.Unknown))
             return null;

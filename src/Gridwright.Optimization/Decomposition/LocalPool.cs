@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using Gridwright.Optimization.Live;
+using Gridwright.Optimization.Solving;
 
 namespace Gridwright.Optimization.Decomposition;
 

@@ -17,7 +17,7 @@ internal sealed class Master : IDisposable
     private const double NegligibleSlope = 1e-10;
 
     /// <summary>A cut that has not mattered for this many rounds is dropped.</summary>
-    private static readonly int Patience = Knob.Int("CUTPATIENCE", 15);
+    private const int Patience = 15;
 
     private readonly HighsModel model;
     private readonly int[][] parameters;
@@ -38,7 +38,6 @@ internal sealed class Master : IDisposable
         (Program, this.parameters, this.stop, lower, upper) = (program, parameters, stop, program.Lower, program.Upper);
         Unit = Scaling.PowerOfTwo(Math.Max(64, Residuals.TypicalSize(program.Cost) / 16));
         model = new HighsModel(stop);
-        Knob.Apply(model, "MASTER");
         model.Load(Costs(), Lower, Upper, program.Matrix, program.RowLower, program.RowUpper);
     }
 
@@ -52,8 +51,6 @@ internal sealed class Master : IDisposable
 
     /// <summary>Whether there are integer columns that may take fractions.</summary>
     public bool IsRelaxed => !IsFixed && Program.HasIntegers;
-
-    public int CutCount => cuts.Count;
 
     /// <summary>The duals of the master's own rows at its last lowest point.</summary>
     public double[] Duals => [.. rowDuals.Take(Program.RowCount).Select(dual => dual * Unit)];
@@ -143,7 +140,6 @@ internal sealed class Master : IDisposable
         {
             var (all, rowLower, rowUpper) = AllRows(null);
             near = new HighsModel(stop);
-            Knob.Apply(near, "MASTER");
             near.Load(Costs(), low, high, all, rowLower, rowUpper);
             near.DeleteRows([near.RowCount - 1]);
         }
@@ -220,10 +216,8 @@ internal sealed class Master : IDisposable
     private (HighsOutcome Outcome, double[] Values, double[] Duals) Run(HighsModel model)
     {
         var outcome = model.Set("solver", "simplex").Run();
-        Knob.Count[4] += model.SimplexIterations;
         for (var attempt = 0; attempt < 2 && outcome is not (HighsOutcome.Optimal or HighsOutcome.Interrupted) && !(model == near && outcome == HighsOutcome.Infeasible); attempt++)
         {
-            Knob.Log($"   master {outcome}");
             model.Forget();
             outcome = model.Set("solver", attempt == 0 ? "simplex" : "ipx").Run();
         }
@@ -269,40 +263,5 @@ internal sealed class Master : IDisposable
             rows.ToMatrix(model.ColumnCount),
             [.. Program.RowLower, .. cuts.Select(cut => cut.Constant * cut.Scale), double.NegativeInfinity],
             [.. Program.RowUpper, .. cuts.Select(_ => double.PositiveInfinity), level ?? 0]);
-    }
-
-    /// <summary>block cost ≥ Constant + Σ Terms, in the master's unit.</summary>
-    private sealed class CutRow(int block, int round, double constant, Term[] terms)
-    {
-        public int Block => block;
-
-        public int Round => round;
-
-        public double Constant => constant;
-
-        public Term[] Terms => terms;
-
-        /// <summary>Steep cuts from far-off points are scaled down to the size of the others.</summary>
-        public double Scale { get; } = 1 / Scaling.PowerOfTwo(Math.Sqrt(terms.Select(term => Math.Abs(term.Coefficient)).Append(1).Max()));
-
-        public double Share { get; set; }
-
-        public int Idle { get; set; }
-
-        public double At(double[] point)
-        {
-            var value = constant;
-            foreach (var (column, slope) in terms)
-                value += slope * point[column];
-            return value;
-        }
-
-        public void Write(SparseRows rows, int firstCostColumn)
-        {
-            rows.Add(firstCostColumn + block, Scale);
-            foreach (var (column, slope) in terms)
-                rows.Add(column, -slope * Scale);
-            rows.EndRow();
-        }
     }
 }

@@ -10,10 +10,10 @@ namespace Gridwright.Optimization.Decomposition;
 internal sealed record Partition(int[] BlockOf, int Count, long Links, long Rows)
 {
     /// <summary>Smaller blocks than this cost more in calls and cuts than they save in pivots.</summary>
-    private static readonly int FewestRows = Knob.Int("FEWEST", 600);
+    private const int FewestRows = 600;
 
     /// <summary>Each link of a block is a dimension that its cuts must learn, so coupling costs rounds.</summary>
-    private static readonly int MostLinks = Knob.Int("LINKS", 24);
+    private const int MostLinks = 24;
 
     /// <summary>The finest of hours, days, weeks, sequences, seasons and periods whose blocks are large enough and loosely coupled.</summary>
     public static Partition Choose(MathProgram program, int? blockLength = null)
@@ -34,8 +34,6 @@ internal sealed record Partition(int[] BlockOf, int Count, long Links, long Rows
             return new Partition(blockOf, numbers.Count, spanning.Sum(span => LinksOf(program, span, blockOf)), rows);
         }
 
-        if (Knob.Text("LENGTH") is { } forced)
-            return forced == "season" ? By(s => (slots[s].Period, slots[s].Group)) : forced == "period" ? By(s => slots[s].Period) : By(Pieces(slots, Knob.Real("LENGTH", 0)));
         if (blockLength is { } length)
             return By(s => (slots[s].Period, slots[s].Position / length));
         Func<Partition>[] candidates =
@@ -49,7 +47,6 @@ internal sealed record Partition(int[] BlockOf, int Count, long Links, long Rows
         var tried = new List<Partition>();
         foreach (var partition in candidates.Select(make => make()))
         {
-            Knob.Log($"partition {partition.Count} links {partition.Links} rows {partition.Rows}");
             if (partition.Count > 1 && partition.Rows >= (long)FewestRows * partition.Count && partition.Links <= (long)MostLinks * partition.Count && (tried.Count > 0 || partition.Links == 0))
                 return partition;
             tried.Add(partition);
@@ -61,7 +58,7 @@ internal sealed record Partition(int[] BlockOf, int Count, long Links, long Rows
     /// <summary>The day of each slot, ascending within a sequence.</summary>
     public static int[] Days(MathProgram program, int? blockLength)
     {
-        var piece = Pieces(program.Slots, blockLength ?? Knob.Real("DAY", 24));
+        var piece = Pieces(program.Slots, blockLength ?? 24);
         return [.. Enumerable.Range(0, program.Slots.Length).Select(s => piece(s).Item2)];
     }
 

@@ -26,9 +26,9 @@ internal sealed class Penalties
     {
         (this.split, wasOverdrawn) = (split, new bool[split.BudgetRows.Length]);
         var costs = split.Blocks.Select(block => block.Program.Program.Cost).ToList();
-        General = first = Knob.Real("PENALTY", 2) * costs.Max(cost => cost.Select(Math.Abs).Append(16).Max());
+        General = first = 2 * costs.Max(cost => cost.Select(Math.Abs).Append(16).Max());
         var typical = costs.Max(cost => Residuals.TypicalSize(cost));
-        budgets = Array.ConvertAll(split.BudgetRows, _ => Math.Min(General, Knob.Real("BUDGETPEN", 8) * typical));
+        budgets = Array.ConvertAll(split.BudgetRows, _ => Math.Min(General, 8 * typical));
     }
 
     public double General { get; private set; }
@@ -46,8 +46,8 @@ internal sealed class Penalties
         for (var k = 0; k < budgets.Length; k++)
         {
             wasOverdrawn[k] |= trial.Overdrafts[k] > 0;
-            if (Math.Abs(masterDuals[split.BudgetRows[k]]) > Knob.Real("NEAR", 0.7) * budgets[k])
-                budgets[k] = Math.Max(budgets[k], Math.Min(General, Knob.Real("RAISE", 2) * budgets[k]));
+            if (Math.Abs(masterDuals[split.BudgetRows[k]]) > 0.7 * budgets[k])
+                budgets[k] = Math.Max(budgets[k], Math.Min(General, 2 * budgets[k]));
         }
     }
 

@@ -28,7 +28,6 @@ internal sealed class Search
     private readonly IBlockPool pool;
     private readonly SolveRun run;
     private readonly Penalties penalties;
-    private readonly Cpu tb = new(), tm = new(), tl = new();
     private int round;
 
     public Search(Split split, Master master, IBlockPool pool, SolveRun run) =>
@@ -67,17 +66,14 @@ internal sealed class Search
             if (met == trial && !master.IsRelaxed)
                 Keep(trial);
 
-            tm.Start();
             var useless = master.Add(round, answers, point);
             useless.ForEach(block => pool.Forget(block, round));
             var floor = master.Lowest();
-            tm.Stop();
             if (floor.Outcome != HighsOutcome.Optimal)
                 return Failed();
             Bound = floor.IsBound && !master.IsFixed ? Math.Max(Bound, floor.Value) : Bound;
             run.EndRound(coarseHours > 0 ? "coarse round" : "round", Bound, BestCost, Merit(Centre));
             var open = run.GapBetween(floor.Value, Merit(Centre));
-            Knob.Log($"{round,3} h{coarseHours} lb {floor.Value:0.00000e0} trial {Merit(trial):0.00000e0} gap {open:0.0e0} slack {trial.Slack:0.0e0} over {trial.Overdrafts.Sum():0.0e0} esc {penalties.Escalation} cuts {master.CutCount} | blocks {tb.Elapsed.TotalSeconds:0.00} it {Knob.Count[0]} runs {Knob.Count[1]} rows {Knob.Count[3] / Knob.Count[1]} | master {tm.Elapsed.TotalSeconds:0.00} it {Knob.Count[4]} level {tl.Elapsed.TotalSeconds:0.00}");
             if (split.HasNoCosts && floor.IsBound && floor.Value > split.Master.Offset + 1e-3 * penalties.General)
                 return SearchEnd.Infeasible;
             if (floor.IsBound && (coarseHours > 0 ? open : run.GapBetween(floor.Value, met is null ? double.PositiveInfinity : CostOf(met))) <= gap)
@@ -97,10 +93,8 @@ internal sealed class Search
             }
 
             master.DropIdle().ForEach(cut => pool.Forget(cut.Block, cut.Round));
-            tl.Start();
             var room = penalties.Room(master.Duals, coarseHours > 0 ? 0 : gap / 4 * Math.Abs(floor.Value));
             point = useless.Count == answers.Length && !isFirst && (Centre.IsMet || open > gap) ? floor.Point : steps.Next(floor, Centre.Point, Merit(Centre), room, open <= gap);
-            tl.Stop();
         }
     }
 
@@ -143,9 +137,7 @@ internal sealed class Search
 
     private (Trial Trial, Answer[] Answers)? Try(Question question, double[] point)
     {
-        tb.Start();
         var (answers, spent, program) = (pool.Solve(question), point[..], master.Program);
-        tb.Stop();
         if (Array.Exists(answers, answer => answer.Outcome != HighsOutcome.Optimal))
             return null;
         foreach (var (block, answer) in split.Blocks.Zip(answers))

@@ -92,7 +92,7 @@ internal sealed class Split
             (first < 0 ? masterRows : blockRows[blockOf[first]]).Add(new Piece(row));
         if (count == 1)
             singles.Add((row, first));
-        else if (count is > 1 and <= 5 && !spans && Knob.Int("IMPLY", 1) == 1)
+        else if (count is > 1 and <= 5 && !spans)
             ImplyBound(row, first);
     }
 

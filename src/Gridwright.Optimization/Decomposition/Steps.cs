@@ -14,12 +14,12 @@ namespace Gridwright.Optimization.Decomposition;
 internal sealed class Steps(Split split, Master master, bool isNear)
 {
     /// <summary>Above this gap, steps go to the middle of the level set.</summary>
-    private static readonly double Far = Knob.Real("BOX", 0.5);
+    private const double Far = 0.5;
 
-    private static readonly double FirstRadius = Knob.Real("RADIUS", 0.05), NearRadius = Knob.Real("NEARRADIUS", 0.05), Shrink = Knob.Real("SHRINK", 0.6), Grow = Knob.Real("GROW", 1.4);
+    private const double FirstRadius = 0.05, Shrink = 0.6, Grow = 1.4;
 
     /// <summary>A step must promise this share of the gap, or all radii double.</summary>
-    private static readonly double LeastPromise = Knob.Real("PROMISE", 0.05);
+    private const double LeastPromise = 0.05;
 
     /// <summary>A decision below this share of the usual one is a crumb.</summary>
     private const double Crumb = 0.01;
@@ -39,7 +39,7 @@ internal sealed class Steps(Split split, Master master, bool isNear)
         if (!isNear && floor.IsBound && gap > Far * Math.Abs(merit))
             return master.Inside(floor.Value + Math.Clamp(0.1 * Math.Abs(floor.Value), 0.02 * gap, 0.5 * gap)) ?? floor.Point;
 
-        radius ??= Around(centre, isNear ? NearRadius : FirstRadius);
+        radius ??= Around(centre, FirstRadius);
         for (var attempt = 0; attempt < 8; attempt++)
         {
             var point = master.LowestWithin(centre, radius, split.BudgetRows, attempt < 5 ? room : new double[room.Length]);
@@ -73,7 +73,7 @@ internal sealed class Steps(Split split, Master master, bool isNear)
     {
         var (reach, typical) = (Array.ConvertAll(centre, _ => double.PositiveInfinity), Typical(centre));
         foreach (var j in felt)
-            reach[j] = share * (Math.Abs(centre[j]) + Knob.Real("ABS", 1) * typical);
+            reach[j] = share * (Math.Abs(centre[j]) + typical);
         return reach;
     }
 

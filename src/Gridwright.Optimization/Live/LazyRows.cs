@@ -12,7 +12,7 @@ internal sealed class LazyRows
     private const int MostAtOnce = 40;
 
     /// <summary>A row that has been slack for this many solves leaves again.</summary>
-    private static readonly int Patience = Knob.Int("PATIENCE", 3);
+    private const int Patience = 3;
 
     private readonly HighsModel model;
     private readonly ParametricProgram block;
@@ -49,7 +49,7 @@ internal sealed class LazyRows
 
         int SlotOf(int id) => id < 0 ? block.Program.ColumnLabels.Slot[~id] : block.Program.RowLabels.Slot[id];
         var chosen = violated.GroupBy(each => SlotOf(candidates[each.Candidate]))
-            .SelectMany(slot => slot.OrderByDescending(each => each.Excess).Take(Math.Min(MostAtOnce * Knob.Int("MOST", 1), Math.Max(Knob.Int("FEW", 3), slot.Count() / 3)))).Select(each => each.Candidate).ToList();
+            .SelectMany(slot => slot.OrderByDescending(each => each.Excess).Take(Math.Clamp(slot.Count() / 3, 3, MostAtOnce))).Select(each => each.Candidate).ToList();
         Add(chosen, box, parameters);
         return chosen.Count;
     }

@@ -56,7 +56,6 @@ internal sealed class LiveProgram : IDisposable
         movingRows = [.. Enumerable.Range(0, block.ParameterCount > 0 ? rows.Length : 0).Where(r => block.HasParameters(rows[r]))];
 
         model = new HighsModel(options.Stop) { Tick = options.Tick };
-        Knob.Apply(model, "BLOCK");
         Load(position);
         convex = program.Square is null ? null : new ConvexCosts(model, block, position);
         lazy = elimination is null ? null : new LazyRows(model, block, elimination, position, kinds[true]);
@@ -201,9 +200,7 @@ internal sealed class LiveProgram : IDisposable
     private HighsOutcome Run()
     {
         var interior = options.StartsInterior && !isWarm;
-        var t0 = System.Diagnostics.Stopwatch.GetTimestamp();
         var outcome = model.Set("solver", interior ? "ipx" : "simplex").Run();
-        Interlocked.Add(ref Knob.Count[0], model.SimplexIterations); Interlocked.Increment(ref Knob.Count[1]); Interlocked.Add(ref Knob.Count[2], System.Diagnostics.Stopwatch.GetTimestamp() - t0); Interlocked.Add(ref Knob.Count[3], model.RowCount);
         for (var attempt = isWarm ? 0 : 1; attempt < 2 && (outcome == HighsOutcome.Unknown || (attempt == 0 && outcome is not (HighsOutcome.Optimal or HighsOutcome.Interrupted))); attempt++)
         {
             model.Forget();

@@ -16,14 +16,14 @@ internal static class IntegerSolver
     {
         var best = known ?? new Solution(SolveStatus.Stopped, SolveMethod.Direct);
         var squared = Squared(program);
-        var gap = Math.Max(run.Options.Gap, Solver.Rounding);
+        var gap = Math.Max(run.Options.Gap, SolveRun.Rounding);
         using var enough = CancellationTokenSource.CreateLinkedTokenSource(run.Stop);
         using var model = new HighsModel(enough.Token);
         model.Set("mip_rel_gap", squared.Length > 0 ? gap / 2 : gap).Set("mip_abs_gap", 0).Load(program);
 
         // HiGHS does not ask whether to stop while it solves the root LP, but it does look at its own clock.
         if (run.Options.TimeLimit is { } limit)
-            model.Set("time_limit", Math.Max(0, limit.TotalSeconds - run.Rounds.Select(round => round.Seconds).LastOrDefault()));
+            model.Set("time_limit", Math.Max(0, (limit - run.Age.Elapsed).TotalSeconds));
         model.Tick = tick =>
         {
             run.Tick("branch and bound", tick.Iterations, Math.Max(best.Bound, tick.Lower), Math.Min(best.Objective, tick.Upper));
@@ -51,7 +51,7 @@ internal static class IntegerSolver
                 AddTangents(model, program, squared, plan.Values!);
             }
 
-            if (run.GapBetween(best.Bound, best.Objective) <= gap + Solver.Rounding)
+            if (run.GapBetween(best.Bound, best.Objective) <= gap + SolveRun.Rounding)
                 return best with { Status = SolveStatus.Optimal };
             if (outcome == HighsOutcome.Interrupted || squared.Length == 0 || (best.Bound, best.Objective) == (before.Bound, before.Objective))
                 return best with { Status = SolveStatus.Stopped };

@@ -8,6 +8,9 @@ namespace Gridwright.Optimization.Solving;
 /// <param name="stop">Set when the time is up or the caller cancels.</param>
 internal sealed class SolveRun(SolveOptions options, double costUnit, CancellationToken stop)
 {
+    /// <summary>What sums of millions of terms can be trusted to; a gap of 0 means this.</summary>
+    public const double Rounding = 1e-9;
+
     private Stopwatch clock = Stopwatch.StartNew();
     private List<SolveProgress> rounds = [];
     private bool isRelaxation;
@@ -17,16 +20,19 @@ internal sealed class SolveRun(SolveOptions options, double costUnit, Cancellati
 
     public CancellationToken Stop => stop;
 
+    /// <summary>The clock that the time limit runs on, which started before any earlier solve of the same job.</summary>
+    public Stopwatch Age { get; init; } = Stopwatch.StartNew();
+
     public IReadOnlyList<SolveProgress> Rounds => rounds;
 
     /// <summary>The gap as the user will see it, from scaled values.</summary>
     public double GapBetween(double bound, double cost) => SolveProgress.RelativeGap(bound * costUnit, cost * costUnit);
 
     /// <summary>A run for a side question, whose bounds would mislead if they were shown.</summary>
-    public SolveRun Aside(CancellationToken? until = null) => new(options with { Progress = null }, costUnit, until ?? stop);
+    public SolveRun Aside(CancellationToken? until = null) => new(options with { Progress = null }, costUnit, until ?? stop) { Age = Age };
 
     /// <summary>This run, for a relaxation: its bounds hold and are shown, and its plans are not.</summary>
-    public SolveRun Relaxing(double gap) => new(options with { Gap = gap }, costUnit, stop) { clock = clock, rounds = rounds, isRelaxation = true };
+    public SolveRun Relaxing(double gap) => new(options with { Gap = gap }, costUnit, stop) { Age = Age, clock = clock, rounds = rounds, isRelaxation = true };
 
     public void EndRound(string stage, double bound, double cost, double trial = double.PositiveInfinity)
     {

@@ -20,7 +20,7 @@ internal sealed class WholeSolver : IDisposable
     {
         this.memory = memory;
         (this.program, this.run, method) = (program, run, lazily ? SolveMethod.Decompose : SolveMethod.Direct);
-        var (whole, interior) = (ParametricProgram.Whole(program), Knob.Int("IPM", !lazily && program.RowCount >= InteriorPointRows ? 1 : 0) == 1);
+        var (whole, interior) = (ParametricProgram.Whole(program), !lazily && program.RowCount >= InteriorPointRows);
         live = new LiveProgram(whole, new MovingBounds(whole), new LiveOptions(run.Options.Gap, lazily ? new FactorCache() : null, run.Stop)
         {
             StartsInterior = interior,

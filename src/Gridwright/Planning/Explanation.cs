@@ -2,6 +2,7 @@ using System.Globalization;
 using Gridwright.Cases;
 using Gridwright.Formulation;
 using Gridwright.Optimization;
+using Gridwright.Optimization.Methods;
 using Gridwright.Optimization.Programs;
 using Gridwright.Results;
 
@@ -75,7 +76,7 @@ internal sealed class Explanation(Model model, MathProgram program)
     private static string Name(Label label) =>
         Inputs.GetValueOrDefault(label.Family) ?? (label.Family.StartsWith("offer ", StringComparison.Ordinal) ? "the reserve offer (max_share)" : $"the {label.Family}");
 
-    private static string Some<T>(IReadOnlyList<T> items, string separator = ", ") =>
+    private static string Some(List<string> items, string separator = ", ") =>
         string.Join(separator, items.Take(MostNames)) + (items.Count > MostNames ? $" and {items.Count - MostNames} more" : "");
 
     private IEnumerable<string> Lines(Conflict conflict)

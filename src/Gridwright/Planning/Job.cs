@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Gridwright.Cases;
 using Gridwright.Formulation;
 using Gridwright.Optimization;
+using Gridwright.Optimization.Methods;
 using Gridwright.Optimization.Programs;
 using Gridwright.Optimization.Solving;
 

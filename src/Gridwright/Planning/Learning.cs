@@ -54,6 +54,9 @@ internal sealed class Learning
         return Table((c, year) => Enumerable.Range(0, year.Index).Sum(y => Math.Max(0, built[c, y])));
     }
 
+    /// <summary>The columns that add experience, each with the MW that one unit of it builds.</summary>
+    public IEnumerable<Term> Builds(Model model) => curveOf.Keys.SelectMany(name => model.Power[name].Built.SelectMany(built => built.Terms.ToArray()));
+
     /// <summary>How far two tables of experience lie apart, added up over curves and weighted years.</summary>
     public double Distance(double[,] a, double[,] b) => Cells().Sum(cell => cell.Year.Weight * Math.Abs(a[cell.Curve, cell.Year.Index] - b[cell.Curve, cell.Year.Index]));
 

@@ -13,6 +13,9 @@ namespace Gridwright.Planning;
 /// </summary>
 internal sealed class NonlinearLearning
 {
+    /// <summary>At its gradient a build can seem to pay without end, so no LP builds more than this many times all that the first plan did.</summary>
+    private const double Reach = 10;
+
     private readonly Case @case;
     private readonly Horizon horizon;
     private readonly Learning learning;
@@ -21,12 +24,13 @@ internal sealed class NonlinearLearning
     private readonly MathProgram stated;
     private readonly Sum[,] outlays;
     private readonly List<SolveProgress> rounds = [];
+    private double[] upper;
 
     private NonlinearLearning(Case @case, Horizon horizon, Learning learning, Job job)
     {
         (this.@case, this.horizon, this.learning, this.job, plain) = (@case, horizon, learning, job, new Model(@case, horizon));
         stated = job.Formulate(plain);
-        outlays = learning.Outlays(plain);
+        (outlays, upper) = (learning.Outlays(plain), stated.Upper);
     }
 
     public static Stage Plan(Case @case, Horizon horizon, Learning learning, Job job) => new NonlinearLearning(@case, horizon, learning, job).Plan();
@@ -36,10 +40,13 @@ internal sealed class NonlinearLearning
         var first = Solve(At(learning.Guess()));
         if (first.Values is not { } start)
             return job.Explained(Stage.Of(plain, stated, first, job), () => new Model(@case, horizon));
+        var built = Math.Max(1, plain.Power.Values.Sum(stock => stock.Built.Sum(amount => amount.ValueAt(start))));
+        upper = stated.Upper[..];
+        foreach (var (column, size) in learning.Builds(plain).Where(term => double.IsInfinity(upper[term.Column])))
+            upper[column] = Math.Ceiling(Reach * built / size);
         var best = Descend(first);
 
         // A technology that nobody builds never gets cheaper, so each in turn, and then all, get the experience of all that was built.
-        var built = Math.Max(1, plain.Power.Values.Sum(stock => stock.Built.Sum(amount => amount.ValueAt(start))));
         var curves = Enumerable.Range(0, learning.Count).Where(c => horizon.Years.Skip(1).Any(year => !outlays[c, year.Index].Terms.IsEmpty)).ToList();
         List<double[]> tried = [CornerOf(start).Traits];
         foreach (var favoured in curves.Append(-1).Where(_ => curves.Count > 0 && !job.Stop.IsCancellationRequested))
@@ -75,8 +82,8 @@ internal sealed class NonlinearLearning
             tangent = tangent with { Offset = tangent.Offset + cost - tangent.ObjectiveAt(plan) };
             var lowest = Solve(tangent);
             var here = lowest with { Values = plan, Objective = cost, Bound = Math.Min(cost, lowest.Bound), Duals = lowest.Duals ?? start.Duals };
-            if (lowest.Status == SolveStatus.Optimal && here.Gap <= job.Options.Gap + Solver.Rounding)
-                return (tangent, here);
+            if (lowest.Status == SolveStatus.Optimal && here.Gap <= job.Options.Gap + SolveRun.Rounding)
+                return (tangent, plan.Where((value, j) => upper[j] < stated.Upper[j] && value > 0.99 * upper[j]).Any() ? here with { Status = SolveStatus.Stopped } : here);
             if (lowest.Status != SolveStatus.Optimal || pass >= @case.Planning.LearningPasses)
                 return (tangent, here with { Status = SolveStatus.Stopped });
             corners.Add(CornerOf(lowest.Values!));
@@ -125,7 +132,7 @@ internal sealed class NonlinearLearning
                 cost[column] += change * outlay;
         }
 
-        return stated with { Cost = cost, Offset = offset };
+        return stated with { Cost = cost, Offset = offset, Upper = upper };
     }
 
     private Corner CornerOf(double[] values)

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Gridwright.Cli;
+using Gridwright.Cli.Terminal;
 
 namespace Gridwright.Tests.Cli;
 

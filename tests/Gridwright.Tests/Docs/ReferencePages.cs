@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Text;
 using System.Xml.Linq;
 using Gridwright.Cases.Schema;
-using Gridwright.Formats;
 using Gridwright.Formats.Native;
 using Gridwright.Formats.Output;
 using Gridwright.Formats.Tables;

@@ -1,4 +1,5 @@
 using Gridwright.Formats;
+using Gridwright.Formats.Native;
 using Gridwright.Formats.Output;
 using Gridwright.Tests.Cli;
 using static Gridwright.Tests.Support.Paper;

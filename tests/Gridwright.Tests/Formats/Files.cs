@@ -1,5 +1,5 @@
 using Gridwright.Formats;
-using Gridwright.Formats.Output;
+using Gridwright.Formats.Native;
 
 namespace Gridwright.Tests.Formats;
 

@@ -49,6 +49,6 @@ public class ConvexCostTests
     {
         var @case = RandomCases.Make(seed).Set("generators.quadratic_cost", 0.05);
 
-        Solving.Near(@case.Solved(By(SolveMethod.Direct)).Summary.Objective!.Value, @case.Solved(By(SolveMethod.Decompose) with { BlockLength = 5 }).Summary.Objective!.Value, 3e-7);
+        Solving.Near(@case.Solved(By(SolveMethod.Direct)).Summary.Objective!.Value, @case.Solved(By(SolveMethod.Decompose) with { BlockLength = @case.Steps.Count / 2 }).Summary.Objective!.Value, 3e-7);
     }
 }

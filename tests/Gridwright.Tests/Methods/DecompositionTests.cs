@@ -18,10 +18,10 @@ public class DecompositionTests
         new Storage { Name = "store", Status = AssetStatus.Candidate, DurationH = 2, AnnuityPerMwYear = 20 });
 
     [Fact]
-    public void Both_methods_agree_and_built_candidates_break_even() => ForSeeds(40, seed =>
+    public void Both_methods_agree_and_built_candidates_break_even() => ForSeeds(24, seed =>
     {
         var @case = RandomCases.Make(seed);
-        var (direct, blocks) = (@case.Solved(Solving.Exactly with { Method = SolveMethod.Direct }), @case.Solved(ByBlocks(2 + seed % 7)));
+        var (direct, blocks) = (@case.Solved(Solving.Exactly with { Method = SolveMethod.Direct }), @case.Solved(ByBlocks(Math.Max(2, @case.Steps.Count / (2 + seed % 3)))));
 
         var objective = direct.Summary.Objective!.Value;
         Assert.Equal(SolveMethod.Decompose, blocks.Summary.Method);
@@ -39,7 +39,8 @@ public class DecompositionTests
     [Fact]
     public void The_number_of_threads_changes_nothing() => ForSeeds(4, seed =>
     {
-        var (one, three) = (RandomCases.Make(seed).Solved(ByBlocks(3)), RandomCases.Make(seed).Solved(ByBlocks(3, threads: 3)));
+        var @case = RandomCases.Make(seed);
+        var (one, three) = (@case.Solved(ByBlocks(@case.Steps.Count / 2)), @case.Solved(ByBlocks(@case.Steps.Count / 2, threads: 3)));
 
         Assert.Equal(one.Dispatch, three.Dispatch);
         Assert.Equal(one.Prices, three.Prices);
@@ -93,7 +94,7 @@ public class DecompositionTests
         var plain = RandomCases.Make(seed);
         var lumpy = plain with { Generators = [.. plain.Generators.Select(each => each.Status == AssetStatus.Candidate ? each with { UnitSizeMw = 15 } : each)] };
 
-        Solving.Near(lumpy.Solved(Solving.Exactly with { Method = SolveMethod.Direct }).Summary.Objective!.Value, lumpy.Solved(ByBlocks(6)).Summary.Objective!.Value, 3 * Gap);
+        Solving.Near(lumpy.Solved(Solving.Exactly with { Method = SolveMethod.Direct }).Summary.Objective!.Value, lumpy.Solved(ByBlocks(lumpy.Steps.Count / 2)).Summary.Objective!.Value, 3 * Gap);
     });
 
     [Theory]

@@ -51,7 +51,7 @@ public class ProgramTests
         var (matrix, x) = (rows.ToMatrix(n), Enumerable.Range(0, n).Select(_ => random.NextDouble()).ToArray());
         var (lu, solved, weights, combined) = (SparseLu.Of(matrix)!, new double[n], new double[n + 3], new double[n]);
         lu.Solve([.. Enumerable.Range(0, n + 3).Select(i => matrix.Dot(i, x))], solved);
-        lu.SolveTransposed(x[..], weights);
+        lu.SolveTransposed([.. x], weights);
         for (var i = 0; i < weights.Length; i++)
             matrix.AddTo(combined, i, weights[i]);
 

@@ -1,4 +1,5 @@
 using Gridwright.Formulation;
+using Gridwright.Optimization.Methods;
 using Gridwright.Optimization.Programs;
 using Gridwright.Optimization.Solving;
 using static Gridwright.Tests.Support.Paper;

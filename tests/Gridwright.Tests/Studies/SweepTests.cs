@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Gridwright.Cli;
 using Gridwright.Cli.Studies;
+using Gridwright.Cli.Terminal;
 using Gridwright.Tests.Cli;
 using Gridwright.Tests.Formats;
 using static Gridwright.Tests.Studies.Bench;

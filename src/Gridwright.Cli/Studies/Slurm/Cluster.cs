@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Gridwright.Cli.Terminal;
 
 namespace Gridwright.Cli.Studies.Slurm;
 

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Gridwright.Cli.Terminal;
 using Gridwright.Formats.Output;
 
 namespace Gridwright.Cli.Studies.Slurm;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Gridwright.Cli.Terminal;
 using Gridwright.Reporting;
 
 namespace Gridwright.Cli.Studies.Slurm;

@@ -1,7 +1,7 @@
 using Gridwright.Formats.Output;
 using Gridwright.Optimization;
 
-namespace Gridwright.Cli;
+namespace Gridwright.Cli.Terminal;
 
 /// <summary>Another program that Gridwright calls is missing, or refuses.</summary>
 internal sealed class ToolException(string message, Exception? cause = null) : Exception(message, cause);

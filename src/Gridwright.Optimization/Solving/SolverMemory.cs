@@ -1,6 +1,6 @@
 using Gridwright.Optimization.Highs;
 
-namespace Gridwright.Optimization;
+namespace Gridwright.Optimization.Solving;
 
 /// <summary>Where the last solve ended, for a program of the same shape to start from. It is a hint: whatever does not fit is ignored.</summary>
 internal sealed class SolverMemory

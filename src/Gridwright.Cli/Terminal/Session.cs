@@ -1,6 +1,6 @@
 using Gridwright.Cases;
 
-namespace Gridwright.Cli;
+namespace Gridwright.Cli.Terminal;
 
 /// <summary>The exit codes, which scripts rely on.</summary>
 internal enum ExitCode

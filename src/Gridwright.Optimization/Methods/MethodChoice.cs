@@ -1,7 +1,7 @@
 using Gridwright.Optimization.Decomposition;
 using Gridwright.Optimization.Programs;
 
-namespace Gridwright.Optimization;
+namespace Gridwright.Optimization.Methods;
 
 /// <summary>Decides what structure of a program to use. The thresholds come from the measurements in docs/performance.md.</summary>
 internal static class MethodChoice

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Xml.Linq;
 
-namespace Gridwright.Formats;
+namespace Gridwright.Formats.Tables;
 
 /// <summary>The meanings of columns, settings and choices: the summaries in an assembly's XML documentation.</summary>
 internal sealed class Meanings(XDocument documentation)

@@ -1,6 +1,6 @@
 using Gridwright.Optimization.Programs;
 
-namespace Gridwright.Optimization;
+namespace Gridwright.Optimization.Methods;
 
 /// <summary>Why a program cannot be met.</summary>
 /// <param name="Breaches">The least that rows must move: above zero where a row's lower bound is out of reach, below where its upper one is.</param>

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text.Json;
 
-namespace Gridwright.Reporting;
+namespace Gridwright.Reporting.Data;
 
 /// <summary>Deflated data inside a page, which Page/attachments.js unpacks by name when it is needed.</summary>
 internal sealed record Attachment(string Name, byte[] Packed)

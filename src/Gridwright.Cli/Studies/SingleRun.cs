@@ -1,13 +1,14 @@
 using System.Diagnostics;
 using Gridwright.Cases;
 using Gridwright.Formats;
+using Gridwright.Formats.Native;
 using Gridwright.Formats.Output;
 using Gridwright.Optimization;
 using Gridwright.Planning;
 using Gridwright.Reporting;
 using Gridwright.Results;
 
-namespace Gridwright.Cli;
+namespace Gridwright.Cli.Studies;
 
 /// <summary>The way from a case that has been read to its result folder, alone or as part of a study.</summary>
 internal sealed class SingleRun

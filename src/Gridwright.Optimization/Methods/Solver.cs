@@ -1,8 +1,9 @@
+using System.Diagnostics;
 using Gridwright.Optimization.Decomposition;
 using Gridwright.Optimization.Programs;
 using Gridwright.Optimization.Solving;
 
-namespace Gridwright.Optimization;
+namespace Gridwright.Optimization.Methods;
 
 /// <summary>
 /// The one way in: scales a program, picks the method, solves, and unscales. It stays live, so a next program that differs
@@ -10,9 +11,7 @@ namespace Gridwright.Optimization;
 /// </summary>
 internal sealed class Solver(SolveOptions options, CancellationToken stop, SolverMemory? neighbour = null) : IDisposable
 {
-    /// <summary>What sums of millions of terms can be trusted to; a gap of 0 means this.</summary>
-    public const double Rounding = 1e-9;
-
+    private readonly Stopwatch age = Stopwatch.StartNew();
     private readonly SolverMemory memory = neighbour ?? new();
     private (MathProgram Program, Scaling Scaling, SolveRun Run)? last;
     private Benders? benders;
@@ -28,7 +27,7 @@ internal sealed class Solver(SolveOptions options, CancellationToken stop, Solve
     {
         var goesOn = last is { } before && program.DiffersOnlyInCostsFrom(before.Program);
         var scaling = goesOn ? last!.Value.Scaling : Scaling.Of(program);
-        var run = goesOn ? last!.Value.Run : new SolveRun(options, scaling.CostUnit, stop);
+        var run = goesOn ? last!.Value.Run : new SolveRun(options, scaling.CostUnit, stop) { Age = age };
         var (scaled, roundsBefore) = (scaling.Apply(program), run.Rounds.Count);
         if (!goesOn || benders?.TryReprice(scaled) == false)
             Dispose();
@@ -36,7 +35,7 @@ internal sealed class Solver(SolveOptions options, CancellationToken stop, Solve
         last = (program, scaling, run);
 
         var solution = scaling.Undo(SolveScaled(scaled, run)) with { Rounds = [.. run.Rounds.Skip(roundsBefore)] };
-        return solution.Status == SolveStatus.Optimal && !(solution.Gap <= options.Gap + 2 * Rounding) ? solution with { Status = SolveStatus.Stopped } : solution;
+        return solution.Status == SolveStatus.Optimal && !(solution.Gap <= options.Gap + 2 * SolveRun.Rounding) ? solution with { Status = SolveStatus.Stopped } : solution;
     }
 
     public void Dispose()
@@ -70,7 +69,7 @@ internal sealed class Solver(SolveOptions options, CancellationToken stop, Solve
         var known = new Solution(relaxed.Status == SolveStatus.Infeasible ? relaxed.Status : SolveStatus.Stopped, SolveMethod.Decompose) { Bound = relaxed.Bound };
         if (relaxed.Status is SolveStatus.Infeasible || stop.IsCancellationRequested)
             return known;
-        bool IsDone() => run.GapBetween(known.Bound, known.Objective) <= options.Gap + Rounding;
+        bool IsDone() => run.GapBetween(known.Bound, known.Objective) <= options.Gap + SolveRun.Rounding;
         void Try(double[]? plan)
         {
             if (plan is null || IntegerSolver.Priced(program, plan, run) is not { Duals: not null } priced || priced.Objective >= known.Objective)

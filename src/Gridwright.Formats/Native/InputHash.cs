@@ -2,9 +2,8 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using Gridwright.Cases;
-using Gridwright.Formats.Native;
 
-namespace Gridwright.Formats.Output;
+namespace Gridwright.Formats.Native;
 
 /// <summary>A SHA-256 of a case's content, with its scenario and changes applied. How its files were saved makes no difference.</summary>
 internal static class InputHash
