@@ -126,14 +126,16 @@ internal sealed class Benders : IDisposable
         while (true)
         {
             master.Fix(null);
-            var floor = master.LowestWhole(gap / 4, search.Best?.Point);
+
+            // A small program whose master needs a long search, or many, is sooner solved directly.
+            var floor = master.LowestWhole(gap / 4, Math.Max(200, program.RowCount / 4), search.Best?.Point);
             if (floor.Outcome != HighsOutcome.Optimal)
                 return floor.Outcome switch { HighsOutcome.Infeasible => SearchEnd.Infeasible, HighsOutcome.Interrupted => SearchEnd.Stopped, _ => SearchEnd.Undecided };
             search.Bound = Math.Max(search.Bound, floor.Value);
             if (run.GapBetween(search.Bound, search.BestCost) <= gap)
                 return SearchEnd.Converged;
             var point = floor.Point.Select((value, j) => master.Program.Kind[j] == ColumnKind.Integer ? Math.Round(value) : value).ToArray();
-            if (!tried.Add(string.Join(',', point.Where((_, j) => master.Program.Kind[j] == ColumnKind.Integer))))
+            if (!tried.Add(string.Join(',', point.Where((_, j) => master.Program.Kind[j] == ColumnKind.Integer))) || tried.Count > Math.Max(8, program.RowCount / 500))
                 return SearchEnd.Undecided;
             master.Fix(point);
             if (master.Lowest() is { Outcome: HighsOutcome.Optimal } start && search.Converge(start.Point, 0, gap / 2, isNear: true) is var end and not (SearchEnd.Converged or SearchEnd.NeedsSlack))

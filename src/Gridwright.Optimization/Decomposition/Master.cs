@@ -152,12 +152,12 @@ internal sealed class Master : IDisposable
         return outcome == HighsOutcome.Optimal ? Clip(values) : null;
     }
 
-    /// <summary>The lowest point with whole numbers, to a relative gap.</summary>
-    public Floor LowestWhole(double gap, double[]? start)
+    /// <summary>The lowest point with whole numbers, to a relative gap and within a number of nodes.</summary>
+    public Floor LowestWhole(double gap, int nodes, double[]? start)
     {
         using var search = new HighsModel(stop);
         var (rows, rowLower, rowUpper) = AllRows(null);
-        search.Set("mip_rel_gap", gap).Load(
+        search.Set("mip_rel_gap", gap).Set("mip_max_nodes", nodes).Load(
             Costs(), Lower, Upper, rows, rowLower, rowUpper, Program.Offset / Unit, [.. Program.Kind.Select(kind => kind == ColumnKind.Integer ? 1 : 0), .. parameters.Select(_ => 0)]);
         if (start is not null)
             search.SetStart([.. start, .. Estimates(start)]);

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.Loader;
+using Gridwright.Cli.Terminal;
 using Gridwright.Formats;
 using Gridwright.Optimization.Highs;
 using Gridwright.Tests.Formats;
@@ -107,7 +108,7 @@ public sealed class CommandTests : IDisposable
         var context = new Recorder();
         var tool = context.LoadFromAssemblyName(new AssemblyName("gridwright"));
         using var network = PyPsaTests.Network();
-        var session = Activator.CreateInstance(tool.GetType("Gridwright.Cli.Session")!, TextWriter.Null, TextWriter.Null, false, CancellationToken.None);
+        var session = Activator.CreateInstance(tool.GetType(typeof(Session).FullName!)!, TextWriter.Null, TextWriter.Null, false, CancellationToken.None);
 
         var code = tool.GetType("Gridwright.Cli.App")!.GetMethod("Run")!.Invoke(null, [new[] { "run", network["case"], "--out", files["out"] }, session]);
 

@@ -105,7 +105,7 @@ public class WorkbookTests
     public async Task Results_agree_in_all_formats_and_a_name_like_a_formula_stays_text()
     {
         using var files = Files.OneHour();
-        var result = files.Load($"generators.gas.name={Formula}").Solved();
+        var result = files.Load($"generators.gas.name={Formula}").Solved(Solving.Exactly with { Dump = true });
 
         ResultFiles.Save(result, files["out"], ResultFormats.Xlsx | ResultFormats.Parquet);
 

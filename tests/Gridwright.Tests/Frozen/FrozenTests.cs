@@ -24,8 +24,11 @@ public sealed class FrozenTests : IDisposable
     }
 
     [Fact]
-    public void Its_scenario_still_applies() =>
-        Assert.True(Run("case", "--scenario", "dear-gas").GetProperty("objective").GetDouble() > 1.2 * Outcome.Summary(Stored).GetProperty("objective").GetDouble());
+    public void Its_scenario_still_drives_gas_out()
+    {
+        Assert.Contains(".costs.fuel", Keys(Outcome.Summary(Stored), ""));
+        Assert.Equal([".investment"], Keys(Run("case", "--scenario", "dear-gas").GetProperty("costs"), ""));
+    }
 
     [Fact]
     public void A_new_result_has_every_key_table_and_column_of_format_1()

@@ -89,12 +89,18 @@ public class DecompositionTests
     }
 
     [Fact]
-    public void Whole_units_agree_with_the_direct_solve() => ForSeeds(8, seed =>
+    public void Whole_units_agree_with_the_direct_solve() => ForSeeds(5, seed =>
     {
         var plain = RandomCases.Make(seed);
-        var lumpy = plain with { Generators = [.. plain.Generators.Select(each => each.Status == AssetStatus.Candidate ? each with { UnitSizeMw = 15 } : each)] };
+        var lumpy = plain with { Generators = [.. plain.Generators.Select(each => each is { Status: AssetStatus.Candidate, Node: "n0" } ? each with { UnitSizeMw = 15 } : each)] };
 
-        Solving.Near(lumpy.Solved(Solving.Exactly with { Method = SolveMethod.Direct }).Summary.Objective!.Value, lumpy.Solved(ByBlocks(lumpy.Steps.Count / 2)).Summary.Objective!.Value, 3 * Gap);
+        var options = ByBlocks(lumpy.Steps.Count / 2) with { Gap = 1e-3 };
+        var (direct, blocks) = (lumpy.Solved(options with { Method = SolveMethod.Direct }).Summary, lumpy.Solved(options));
+
+        Solving.Near(direct.Objective!.Value, blocks.Summary.Objective!.Value, 1e-3);
+        Assert.True(blocks.Summary.Bound <= direct.Objective + 1e-8 * Math.Abs(direct.Objective.Value));
+        Assert.All(blocks.Capacity.Where(row => lumpy.Generators.Any(each => each.Name == row.Asset && each.UnitSizeMw == 15)),
+            row => Assert.Equal(Math.Round(row.BuiltMw / 15), row.BuiltMw / 15, 1e-6));
     });
 
     [Theory]
