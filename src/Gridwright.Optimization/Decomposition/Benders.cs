@@ -155,6 +155,7 @@ internal sealed class Benders : IDisposable
             master.Lowest();
         }
 
+        master.Polish();
         memory.Point = best.Point;
         var (values, duals, mix) = (new double[program.ColumnCount], new double[program.RowCount], master.Mix());
         foreach (var (j, value) in split.MasterColumns.Zip(best.Point).Where(each => each.First >= 0))

@@ -126,6 +126,14 @@ internal sealed class Master : IDisposable
         return new Floor(outcome, Clip(values), Program.Offset + Unit * model.Objective, !LeansOnReach(values, duals));
     }
 
+    /// <summary>Finds the lowest point again, with duals exact enough to price a single step. If that fails, the last ones stay.</summary>
+    public void Polish()
+    {
+        model.Set("dual_feasibility_tolerance", 1e-10);
+        Lowest();
+        model.Set("dual_feasibility_tolerance", 1e-7);
+    }
+
     /// <summary>The lowest point within a distance of a centre; null if there is none.</summary>
     /// <param name="centre">The centre.</param>
     /// <param name="radius">The distance for each column.</param>
