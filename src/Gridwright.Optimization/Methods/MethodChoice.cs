@@ -3,7 +3,7 @@ using Gridwright.Optimization.Programs;
 
 namespace Gridwright.Optimization.Methods;
 
-/// <summary>Decides what structure of a program to use. The thresholds come from the measurements in docs/performance.md.</summary>
+/// <summary>Decides what structure of a program to use.</summary>
 internal static class MethodChoice
 {
     /// <summary>Below this many rows a direct solve takes well under a second.</summary>

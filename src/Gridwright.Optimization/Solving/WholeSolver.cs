@@ -7,7 +7,7 @@ namespace Gridwright.Optimization.Solving;
 /// <summary>Solves a scaled continuous program as one LP that stays live, with all its rows or with line limits added when violated.</summary>
 internal sealed class WholeSolver : IDisposable
 {
-    /// <summary>From this many rows on, interior point was the faster method on the cases in docs/performance.md.</summary>
+    /// <summary>Interior point was the faster method at 20,000 rows and more (docs/performance.md); small programs need no crossover with simplex.</summary>
     private const int InteriorPointRows = 10_000;
 
     private readonly LiveProgram live;
