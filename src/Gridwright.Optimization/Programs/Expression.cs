@@ -17,8 +17,10 @@ internal struct Expression
     private Term[]? spilled;
     private int count;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Expression(Variable variable, double coefficient)
     {
+        this = default;
         inline[0] = new Term(variable.Index, coefficient);
         count = coefficient == 0 ? 0 : 1;
     }
@@ -30,25 +32,35 @@ internal struct Expression
     [UnscopedRef]
     public readonly ReadOnlySpan<Term> Terms => spilled is null ? inline[..count] : spilled;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Expression(double constant) => new() { Constant = constant };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Expression(Variable variable) => new(variable, 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Expression operator +(in Expression left, in Expression right) => Combine(left, 1, right);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Expression operator -(in Expression left, in Expression right) => Combine(left, -1, right);
 
-    public static Expression operator -(in Expression value) => Combine(default, -1, value);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Expression operator -(in Expression value) => Times(-1, value);
 
     /// <summary>Zero times anything is zero, an unlimited capacity included.</summary>
-    public static Expression operator *(double factor, in Expression value) => factor == 0 ? default : Combine(default, factor, value);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Expression operator *(double factor, in Expression value) => factor == 0 ? default : Times(factor, value);
 
-    public static Expression operator /(in Expression value, double divisor) => Combine(default, 1 / divisor, value);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Expression operator /(in Expression value, double divisor) => Times(1 / divisor, value);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Constraint operator <=(in Expression left, in Expression right) => new(left - right, double.NegativeInfinity, 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Constraint operator >=(in Expression left, in Expression right) => new(left - right, 0, double.PositiveInfinity);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Constraint operator ==(in Expression left, in Expression right) => new(left - right, 0, 0);
 
     [Obsolete("A program has no inequations.", error: true)]
@@ -62,7 +74,40 @@ internal struct Expression
         return value;
     }
 
+    // Most operands have one term or none. With those cases inlined and indexed by constants, the JIT keeps them in registers,
+    // as long as only copies have their address taken.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Expression Times(double factor, in Expression value)
+    {
+        if (value.count > 1)
+        {
+            var copy = value;
+            return CombineLong(default, factor, copy);
+        }
+
+        var result = new Expression { Constant = 0 + factor * value.Constant, count = value.count };
+        result.inline[0] = new Term(value.inline[0].Column, factor * value.inline[0].Coefficient);
+        return result;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Expression Combine(in Expression left, double factor, in Expression right)
+    {
+        if ((left.count | right.count) > 1)
+        {
+            Expression leftCopy = left, rightCopy = right;
+            return CombineLong(leftCopy, factor, rightCopy);
+        }
+
+        var result = new Expression { Constant = left.Constant + factor * right.Constant, count = left.count + right.count };
+        var added = new Term(right.inline[0].Column, factor * right.inline[0].Coefficient);
+        result.inline[0] = left.count == 0 ? added : left.inline[0];
+        result.inline[1] = added;
+        return result;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private static Expression CombineLong(in Expression left, double factor, in Expression right)
     {
         var result = left;
         result.Constant += factor * right.Constant;

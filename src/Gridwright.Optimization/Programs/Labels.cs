@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gridwright.Optimization.Programs;
 
 /// <summary>What a run of columns or rows means: a family of equations, whose they are, and in which period.</summary>
@@ -42,16 +44,31 @@ internal sealed class LabelLog
     private readonly List<Label> runs = [];
     private readonly ChunkedList<int> slots = new();
 
-    public void Add(in Label label, int slot)
+    /// <summary>Labels <paramref name="count"/> entries in consecutive slots.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(in Label label, int firstSlot, int count = 1)
     {
-        if (runs.Count == 0 || runs[^1] != label)
+        if (runs.Count == 0 || !Continues(runs[^1], label))
         {
             runStart.Add(slots.Count);
             runs.Add(label);
         }
 
-        slots.Add(slot);
+        for (var i = 0; i < count; i++)
+            slots.Add(firstSlot + i);
     }
 
-    public Labels ToLabels() => new([.. runStart], [.. runs], slots.ToArray());
+    /// <summary>Hands over the labels and leaves the log empty.</summary>
+    public Labels Drain()
+    {
+        var labels = new Labels([.. runStart], [.. runs], slots.Drain());
+        runStart.Clear();
+        runs.Clear();
+        return labels;
+    }
+
+    // Within a run the strings are nearly always the same objects.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Continues(Label run, in Label label) =>
+        (ReferenceEquals(run.Family, label.Family) && ReferenceEquals(run.Owner, label.Owner) && run.Period == label.Period) || run == label;
 }

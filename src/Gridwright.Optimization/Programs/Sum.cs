@@ -1,19 +1,20 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 
 namespace Gridwright.Optimization.Programs;
 
 /// <summary>A long linear expression under construction. Clear and reuse it from row to row.</summary>
 internal sealed class Sum
 {
-    private readonly List<Term> terms = [];
+    private Term[] terms = [];
+    private int count;
 
     public double Constant { get; private set; }
 
-    public ReadOnlySpan<Term> Terms => CollectionsMarshal.AsSpan(terms);
+    public ReadOnlySpan<Term> Terms => terms.AsSpan(0, count);
 
     public Sum Clear()
     {
-        terms.Clear();
+        count = 0;
         Constant = 0;
         return this;
     }
@@ -21,7 +22,7 @@ internal sealed class Sum
     public Sum Add(double factor, Variable variable)
     {
         if (factor != 0)
-            terms.Add(new Term(variable.Index, factor));
+            Extend(1)[0] = new Term(variable.Index, factor);
         return this;
     }
 
@@ -39,13 +40,24 @@ internal sealed class Sum
         return value;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Sum Add(double factor, ReadOnlySpan<Term> added, double constant)
     {
         if (factor == 0)
             return this;
         Constant += factor * constant;
-        foreach (var (column, coefficient) in added)
-            terms.Add(new Term(column, factor * coefficient));
+        var target = Extend(added.Length);
+        for (var k = 0; k < added.Length; k++)
+            target[k] = new Term(added[k].Column, factor * added[k].Coefficient);
         return this;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<Term> Extend(int more)
+    {
+        if (count + more > terms.Length)
+            Array.Resize(ref terms, Math.Max(count + more, 2 * terms.Length));
+        count += more;
+        return terms.AsSpan(count - more, more);
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Gridwright.Optimization.Programs;
 
 /// <summary>One column of a program. Its operators are those of <see cref="Expression"/>.</summary>
@@ -24,8 +26,13 @@ internal readonly struct Variable(int index)
 internal readonly record struct VariableRange(int First, int Count)
 {
     public Variable this[int offset] =>
-        (uint)offset < (uint)Count ? new(First + offset) : throw new ArgumentOutOfRangeException(nameof(offset));
+        (uint)offset < (uint)Count ? new(First + offset) : OutOfRange(nameof(offset));
+
+    // A throw in the indexer would keep it from being inlined.
+    private static Variable OutOfRange(string name) => throw new ArgumentOutOfRangeException(name);
 }
 
 /// <summary>A coefficient on a column.</summary>
+/// <remarks>Packed, so that a <see cref="Constraint"/> stays within the 128 bytes that the JIT copies in vector registers.</remarks>
+[StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal readonly record struct Term(int Column, double Coefficient);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gridwright.Optimization.Programs;
 
 namespace Gridwright.Optimization.Solving;
@@ -13,34 +14,37 @@ internal sealed record Scaling(double[] Column, double[] Row, double CostUnit)
 {
     private const double TypicalValue = 16, TypicalCost = 16;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Scaling Of(MathProgram program)
     {
-        var (matrix, slot) = (program.Matrix, program.ColumnLabels.Slot);
+        var (start, index, value) = (program.Matrix.Start, program.Matrix.Index, program.Matrix.Value);
+        var (slot, kind) = (program.ColumnLabels.Slot, program.Kind);
         var (column, row) = (new double[program.ColumnCount], new double[program.RowCount]);
 
         // Rows are sized by their largest operating term: geometric means would let one dim hour of sunshine skew them.
         for (var i = 0; i < row.Length; i++)
         {
             double operating = 0, any = 0;
-            for (var k = matrix.Start[i]; k < matrix.Start[i + 1]; k++)
+            var (first, end) = (start[i], start[i + 1]);
+            for (var k = first; k < end; k++)
             {
-                var (j, size) = (matrix.Index[k], Math.Abs(matrix.Value[k]));
-                any = Math.Max(any, size);
-                if (slot[j] != Slot.None && program.Kind[j] != ColumnKind.Integer)
-                    operating = Math.Max(operating, size);
+                var (j, size) = (index[k], Math.Abs(value[k]));
+                any = double.MaxNative(any, size);
+                if (slot[j] != Slot.None && kind[j] != ColumnKind.Integer)
+                    operating = double.MaxNative(operating, size);
             }
 
-            row[i] = 1 / PowerOfTwo(operating > 0 ? operating : any);
-            for (var k = matrix.Start[i]; k < matrix.Start[i + 1]; k++)
-                column[matrix.Index[k]] = Math.Max(column[matrix.Index[k]], Math.Abs(matrix.Value[k]) * row[i]);
+            var factor = row[i] = 1 / PowerOfTwo(operating > 0 ? operating : any);
+            for (var k = first; k < end; k++)
+                column[index[k]] = double.MaxNative(column[index[k]], Math.Abs(value[k]) * factor);
         }
 
         // Only a column that is small in all its rows is enlarged, such as the excess over a yearly cap.
         var sizes = new Magnitudes();
         for (var j = 0; j < column.Length; j++)
         {
-            column[j] = 1 / PowerOfTwo(column[j] < 1.0 / 16 ? column[j] : 1);
-            if (program.Kind[j] != ColumnKind.Integer)
+            column[j] = column[j] < 1.0 / 16 ? 1 / PowerOfTwo(column[j]) : 1;
+            if (kind[j] != ColumnKind.Integer)
                 sizes.Add(program.Upper[j] / column[j]);
         }
 
@@ -51,7 +55,7 @@ internal sealed record Scaling(double[] Column, double[] Row, double CostUnit)
         var costs = new Magnitudes();
         for (var j = 0; j < column.Length; j++)
         {
-            column[j] = program.Kind[j] == ColumnKind.Integer ? 1 : column[j] * unit;
+            column[j] = kind[j] == ColumnKind.Integer ? 1 : column[j] * unit;
             costs.Add(column[j] * (Math.Abs(program.Cost[j]) + (program.Square?[j] ?? 0) * column[j] * TypicalValue));
         }
 
@@ -62,14 +66,16 @@ internal sealed record Scaling(double[] Column, double[] Row, double CostUnit)
 
     public static double PowerOfTwo(double size) => size > 0 && double.IsFinite(size) ? Math.ScaleB(1, Math.ILogB(size * Math.Sqrt(2))) : 1;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public MathProgram Apply(MathProgram program)
     {
-        var matrix = program.Matrix;
-        var value = GC.AllocateUninitializedArray<double>(matrix.Value.Length);
+        var (start, index, value, column) = (program.Matrix.Start, program.Matrix.Index, program.Matrix.Value, Column);
+        var scaled = GC.AllocateUninitializedArray<double>(value.Length);
         for (var i = 0; i < Row.Length; i++)
         {
-            for (var k = matrix.Start[i]; k < matrix.Start[i + 1]; k++)
-                value[k] = matrix.Value[k] * Row[i] * Column[matrix.Index[k]];
+            var (factor, end) = (Row[i], start[i + 1]);
+            for (var k = start[i]; k < end; k++)
+                scaled[k] = value[k] * factor * column[index[k]];
         }
 
         return program with
@@ -78,7 +84,7 @@ internal sealed record Scaling(double[] Column, double[] Row, double CostUnit)
             Square = program.Square is null ? null : Times(Times(program.Square, Column, 1 / CostUnit), Column),
             Lower = Scale(program.Lower),
             Upper = Scale(program.Upper),
-            Matrix = matrix with { Value = value },
+            Matrix = program.Matrix with { Value = scaled },
             RowLower = Times(program.RowLower, Row),
             RowUpper = Times(program.RowUpper, Row),
             Offset = program.Offset / CostUnit,
@@ -87,7 +93,7 @@ internal sealed record Scaling(double[] Column, double[] Row, double CostUnit)
 
     public double[] Scale(double[] values)
     {
-        var scaled = new double[values.Length];
+        var scaled = GC.AllocateUninitializedArray<double>(values.Length);
         for (var j = 0; j < scaled.Length; j++)
             scaled[j] = values[j] / Column[j];
         return scaled;
@@ -116,6 +122,7 @@ internal sealed record Scaling(double[] Column, double[] Row, double CostUnit)
         private readonly int[] counts = new int[2 * Reach];
         private int total;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(double value)
         {
             if (value == 0 || !double.IsFinite(value))

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gridwright.Cases;
 using Gridwright.Formulation.Ledgers;
 using Gridwright.Optimization.Programs;
@@ -92,6 +93,14 @@ internal sealed class Model
             Program.Require(label, step.Slot, constraint(step));
     }
 
+    /// <summary>States columns[t] ≤ factor · share[t] · capacity.</summary>
+    public void AtMost(Operation operation, string family, VariableRange columns, Profile share, double factor = 1) =>
+        Limit(operation, family, columns, share, factor, isUpper: true);
+
+    /// <summary>States columns[t] ≥ factor · share[t] · capacity.</summary>
+    public void AtLeast(Operation operation, string family, VariableRange columns, Profile share, double factor = 1) =>
+        Limit(operation, family, columns, share, factor, isUpper: false);
+
     /// <summary>A decision on capacity, which belongs to no step.</summary>
     public Expression Decide(Label label, double min, double max, ColumnKind kind = ColumnKind.Continuous) =>
         min == max ? min : label.Period < Program.FirstOpenPeriod ? Past![label] : Program.AddVariable(label, Slot.None, min, max, kind);
@@ -113,4 +122,26 @@ internal sealed class Model
 
     public Expression EnergyOf(Storage store, Year year) =>
         store.DurationH is { } hours ? hours * Power[store.Name].InService[year.Index] : Energy[store.Name].InService[year.Index];
+
+    /// <summary>Against a given capacity these are mere bounds, and most of a large model's constraints, so they skip the expressions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Limit(Operation operation, string family, VariableRange columns, Profile share, double factor, bool isUpper)
+    {
+        var (label, capacity) = (operation.Label(family), operation.Capacity);
+        if (!capacity.IsConstant)
+        {
+            EachStep(operation, family, isUpper
+                ? step => columns[step] <= factor * share[step] * operation.Capacity
+                : step => columns[step] >= factor * share[step] * operation.Capacity);
+            return;
+        }
+
+        foreach (var step in operation.Year.Steps)
+        {
+            // Zero times an unlimited capacity is zero, and no bound is −0.
+            var part = factor * share[step];
+            var bound = part == 0 ? 0 : 0 + part * capacity.Constant;
+            Program.Require(label, step.Slot, isUpper ? double.NegativeInfinity : bound, columns[step], isUpper ? bound : double.PositiveInfinity);
+        }
+    }
 }

@@ -20,8 +20,8 @@ internal static class Lines
             if (loss.IsZero && reverseLoss.IsZero && cost.IsZero)
             {
                 var flow = model.Columns(operation, "flow", double.NegativeInfinity, line.Reactance is null ? ColumnKind.Continuous : ColumnKind.Implied);
-                model.EachStep(operation, "line limit", step => flow[step] <= ahead[step] * operation.Capacity);
-                model.EachStep(operation, "reverse line limit", step => flow[step] >= -back[step] * operation.Capacity);
+                model.AtMost(operation, "line limit", flow, ahead);
+                model.AtLeast(operation, "reverse line limit", flow, back, -1);
                 model.Inject(operation, line.From, step => -flow[step]);
                 model.Inject(operation, line.To, operation.Flow = step => flow[step]);
                 operation.Forward = back.IsZero ? operation.Flow : null;
@@ -49,7 +49,7 @@ internal static class Lines
             var sent = model.Columns(operation, "forward flow");
             model.EachStep(operation, "forward flow", step => sent[step] >= operation.Flow(step));
             var ahead = model.Horizon.AvailabilityOf(operation.Line, forward: true);
-            model.EachStep(operation, "line limit", step => sent[step] <= ahead[step] * operation.Capacity);
+            model.AtMost(operation, "line limit", sent, ahead);
             (operation.Forward, operation.LacksReverseLimit) = (step => sent[step], true);
         }
 
@@ -68,7 +68,7 @@ internal static class Lines
         if (availability.IsZero)
             return _ => 0;
         var sent = model.Columns(operation, family);
-        model.EachStep(operation, "line limit", step => sent[step] <= availability[step] * operation.Capacity);
+        model.AtMost(operation, "line limit", sent, availability);
         return step => sent[step];
     }
 }

@@ -16,8 +16,10 @@ internal static class OutputLimits
         {
             var (plant, power, online) = (operation.Plant, operation.Power, operation.Online);
             var (available, least, reach) = (operation.Running, model[plant.MinOutput], 1 + plant.Overload);
-            model.EachStep(operation, "max output", step =>
-                power[step] + operation.Held(step, IsUpFromOutput) <= reach * available[step] * online(step));
+            if (operation.Schedule is null && !operation.Holdings.Exists(IsUpFromOutput))
+                model.AtMost(operation, "max output", power, available, reach);
+            else
+                model.EachStep(operation, "max output", step => power[step] + operation.Held(step, IsUpFromOutput) <= reach * available[step] * online(step));
             if (!least.IsZero || operation.Holdings.Exists(IsDownFromOutput))
                 model.EachStep(operation, "min output", step => power[step] - operation.Held(step, IsDownFromOutput) >= least[step] * online(step));
             if (operation.Holdings.Exists(holding => holding is { Direction: ReserveDirection.Up, Offer.Backing: ReserveBacking.Capacity }))

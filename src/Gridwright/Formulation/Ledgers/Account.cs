@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gridwright.Cases;
 using Gridwright.Optimization.Programs;
 using Gridwright.Time;
@@ -62,6 +63,8 @@ internal sealed class Account(NamedRow owner, string family, string group, Windo
     {
         var (sum, name) = (new Sum(), group.Length > 0 ? $"{owner.Name}, {group}" : owner.Name);
         var (breachFamily, penalties) = ($"{family} breach", new Dictionary<Year, Sum>());
+        if (stretches.TryGetNonEnumeratedCount(out var count))
+            rows.EnsureCapacity(rows.Count + count);
         foreach (var stretch in stretches)
         {
             var first = stretch.Steps[0];
@@ -88,6 +91,7 @@ internal sealed class Account(NamedRow owner, string family, string group, Windo
     }
 
     /// <summary>Adds all that is posted in a stretch to a sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Sum Total(Sum sum, Stretch stretch)
     {
         Year? year = null;
