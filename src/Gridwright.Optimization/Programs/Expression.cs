@@ -13,11 +13,14 @@ internal struct Expression
 {
     private const int InlineTerms = 6;
 
+    /// <summary>Inlined into optimised callers, and fast for those that the JIT has yet to optimise.</summary>
+    private const MethodImplOptions Hot = MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization;
+
     private TermBuffer inline;
     private Term[]? spilled;
     private int count;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot)]
     public Expression(Variable variable, double coefficient)
     {
         this = default;
@@ -32,35 +35,35 @@ internal struct Expression
     [UnscopedRef]
     public readonly ReadOnlySpan<Term> Terms => spilled is null ? inline[..count] : spilled;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot)]
     public static implicit operator Expression(double constant) => new() { Constant = constant };
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot)]
     public static implicit operator Expression(Variable variable) => new(variable, 1);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot)]
     public static Expression operator +(in Expression left, in Expression right) => Combine(left, 1, right);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot)]
     public static Expression operator -(in Expression left, in Expression right) => Combine(left, -1, right);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot)]
     public static Expression operator -(in Expression value) => Times(-1, value);
 
     /// <summary>Zero times anything is zero, an unlimited capacity included.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot)]
     public static Expression operator *(double factor, in Expression value) => factor == 0 ? default : Times(factor, value);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot)]
     public static Expression operator /(in Expression value, double divisor) => Times(1 / divisor, value);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot)]
     public static Constraint operator <=(in Expression left, in Expression right) => new(left - right, double.NegativeInfinity, 0);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot)]
     public static Constraint operator >=(in Expression left, in Expression right) => new(left - right, 0, double.PositiveInfinity);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot)]
     public static Constraint operator ==(in Expression left, in Expression right) => new(left - right, 0, 0);
 
     [Obsolete("A program has no inequations.", error: true)]
@@ -76,7 +79,7 @@ internal struct Expression
 
     // Most operands have one term or none. With those cases inlined and indexed by constants, the JIT keeps them in registers,
     // as long as only copies have their address taken.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot)]
     private static Expression Times(double factor, in Expression value)
     {
         if (value.count > 1)
@@ -90,7 +93,7 @@ internal struct Expression
         return result;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Hot)]
     private static Expression Combine(in Expression left, double factor, in Expression right)
     {
         if ((left.count | right.count) > 1)

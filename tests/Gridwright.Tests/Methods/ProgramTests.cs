@@ -26,6 +26,27 @@ public class ProgramTests
         Assert.Equal("family[owner, 2030]", program.RowName(0));
     }
 
+    [Theory]
+    [InlineData(3)]
+    [InlineData(20_000)]
+    public void Short_and_long_rows_merge_alike(int length)
+    {
+        var (builder, sum) = (new ProgramBuilder([]), new Sum());
+        builder.AddVariable(Any, Slot.None, 0, 1);
+        var x = builder.AddVariables(Any, 0, length, 2, 3);
+        for (var i = 0; i < length; i++)
+            sum.Add(i + 1, x[i]);
+        builder.AddRow(Any, Slot.None, 0, sum.Add(-1, x[0]).Add(5, x[1]), 0);
+
+        var program = builder.Build();
+
+        Assert.Equal([0, length - 1], program.Matrix.Start);
+        Assert.Equal(Enumerable.Range(2, length - 1), program.Matrix.Index);
+        Assert.Equal([7.0, .. Enumerable.Range(3, length - 2)], program.Matrix.Value);
+        Assert.Equal([1.0, .. Enumerable.Repeat(3, length)], program.Upper);
+        Assert.Equal(Enumerable.Range(-1, length + 1), program.ColumnLabels.Slot);
+    }
+
     [Fact]
     public void A_program_beyond_the_limit_is_refused_as_bad_input()
     {

@@ -78,8 +78,15 @@ internal static class ReserveNeeds
     private static Expression? Highest(Expression[] rates)
     {
         var top = rates.MaxBy(rate => rate.Constant + rate.Terms.ToArray().Sum(term => term.Coefficient));
-        static bool IsNeverNegative(Expression lead) =>
-            lead.Constant >= 0 && lead.Terms.ToArray().GroupBy(term => term.Column).All(same => same.Sum(term => term.Coefficient) >= -1e-12);
+        var byColumn = new Dictionary<int, double>();
+        bool IsNeverNegative(Expression lead)
+        {
+            byColumn.Clear();
+            foreach (var (column, coefficient) in lead.Terms)
+                byColumn[column] = byColumn.GetValueOrDefault(column) + coefficient;
+            return lead.Constant >= 0 && byColumn.Values.All(total => total >= -1e-12);
+        }
+
         return Array.TrueForAll(rates, rate => IsNeverNegative(top - rate)) ? top : (Expression?)null;
     }
 
