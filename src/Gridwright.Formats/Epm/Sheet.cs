@@ -7,7 +7,8 @@ namespace Gridwright.Formats.Epm;
 /// <summary>The labels of one kind that a study has. They ignore case, and keep the spelling that they were defined with.</summary>
 /// <param name="labels">The labels; null accepts any.</param>
 /// <param name="quirk">The warning for a row that is dropped for an unknown label; null where that is routine.</param>
-internal sealed class Labels(IEnumerable<string>? labels, Quirk? quirk = null)
+/// <param name="isRoutine">Which unknown labels need no warning all the same.</param>
+internal sealed class Labels(IEnumerable<string>? labels, Quirk? quirk = null, Func<string, bool>? isRoutine = null)
 {
     private readonly HashSet<string>? known = labels?.ToHashSet(StringComparer.OrdinalIgnoreCase);
 
@@ -15,11 +16,12 @@ internal sealed class Labels(IEnumerable<string>? labels, Quirk? quirk = null)
 
     public IReadOnlyList<string> All { get; } = [.. (labels ?? []).Distinct(StringComparer.OrdinalIgnoreCase)];
 
-    public Quirk? Quirk => quirk;
-
     public static bool Same(string a, string b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
 
     public static string Of(int year) => year.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>The warning for dropping a row with this unknown label, if it deserves one.</summary>
+    public Quirk? QuirkOf(string label) => label.Length == 0 || isRoutine?.Invoke(label) == true ? null : quirk;
 
     public string? Find(string label) => known is null ? label : known.TryGetValue(label, out var spelt) ? spelt : null;
 }
@@ -93,7 +95,7 @@ internal sealed class Sheet
                 key[known++] = spelt;
             if (known < key.Length)
             {
-                if (keys[known].Quirk is { } quirk && !table![row, known].IsEmpty)
+                if (keys[known].QuirkOf(table!.Text(row, known)) is { } quirk)
                     quirks.Note(quirk, table.Place(row), table.Text(row, known));
                 continue;
             }

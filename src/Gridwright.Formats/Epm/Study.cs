@@ -24,12 +24,14 @@ internal sealed class Study
         }
 
         SettingsFile = new Origin(table?.File);
+        if (table is { Header.Count: < 3 })
+            Problems.Warn(SettingsFile, "", "No setting is read from this file. Put their names in the second column and their values in the third.");
         HasContracts = accepted.All.Contains("fApplyContractedTrade") || settings.ContainsKey("fApplyContractedTrade") || Folder.Lists("pContractedTradeFlag");
         table = Folder.Open("y", required: true);
         (Years, YearsFile) = ([.. table?.Rows.Select(row => table.Whole(row, 0)).OfType<int>() ?? []], new Origin(table?.File));
         if (table is not null && (Years.Length == 0 || Years.Zip(Years.Skip(1)).Any(pair => pair.First >= pair.Second)))
             Problems.Error(YearsFile, "", "List the model years below a title, in ascending order, each once.");
-        YearLabels = new Labels([.. Years.Select(Labels.Of)]);
+        YearLabels = new Labels([.. Years.Select(Labels.Of)], Quirks.OddYear, isRoutine: label => label.All(char.IsAsciiDigit));
 
         places = new Sheet(Folder.Open("zcmap", required: true), [Labels.Any, Labels.Any], false, Quirks);
         Zones = new Labels([.. places.Entries.Select(entry => entry.Key[0])], Quirks.UnknownZone);

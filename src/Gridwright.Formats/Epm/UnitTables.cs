@@ -70,10 +70,14 @@ internal sealed class UnitTables
     private Listing Read(Entry entry, Entry plant, Entry store)
     {
         var row = new Listing(Names.Find(entry.Key[0])!, entry.Key[1], entry.Key[2], entry.Key[3], entry.Origin);
-        Fill(row, store, [.. sharedColumns, .. storageColumns]);
-        Fill(row, plant, plantColumns);
-        var idle = entry.Titles.Where(title => IdleColumns.Concat(PlantColumns).Concat(StorageColumns).Contains(title, StringComparer.OrdinalIgnoreCase)
-            && !row.Columns.ContainsKey(title));
+        string[] ofStore = store == Entry.None ? [] : [.. sharedColumns, .. storageColumns], ofPlant = plant == Entry.None ? [] : plantColumns;
+        Fill(row, store, ofStore);
+        Fill(row, plant, ofPlant);
+
+        // A title that is known but for its blanks and underscores, such as "Retr Yr", is meant to count.
+        static string Bare(string title) => title.Replace(" ", "", StringComparison.Ordinal).Replace("_", "", StringComparison.Ordinal);
+        var idle = entry.Titles.Where(title => !ofStore.Concat(ofPlant).Contains(title, StringComparer.OrdinalIgnoreCase)
+            && IdleColumns.Concat(PlantColumns).Concat(StorageColumns).Any(known => Labels.Same(Bare(known), Bare(title))));
         foreach (var title in idle.Where(title => entry.Text(title).Trim('0', '.').Length > 0 && row["Status"] is 1 or 2 or 3))
             study.Quirks.Note(Quirks.IdleColumn, entry.Origin, title);
         return row;

@@ -12,6 +12,21 @@ public sealed class ReadingTests : IDisposable
     public void A_plain_study_has_no_warnings() => Assert.Empty(study.Costs(30_000).Check());
 
     [Fact]
+    public void A_year_with_a_decimal_point_is_dropped_with_a_warning() =>
+        study.With("load/pDemandData", "z,q,d,y,t1,t2", "A,Q1,d1,2030,100,200", "A,Q1,d1,2031,1,1", "B,Q1,d1,2030.0,5,5")
+            .Warns("digits alone are dropped: 2030.0.").Costs(30_000);
+
+    [Fact]
+    public void A_title_with_a_stray_blank_is_named() =>
+        study.With("supply/pGenDataInput", "g,z,tech,f,Status,Capacity,Retr Yr", "gas,A,OCGT,Gas,1,500,2020").Warns("do nothing in EPM: Retr Yr.");
+
+    [Fact]
+    public void A_cell_without_a_number_does_not_make_its_column_idle() => Assert.Empty(study.Plants($"{Gas} VOM=n/a").Check());
+
+    [Fact]
+    public void Settings_in_two_columns_are_not_ignored_silently() => study.With("pSettings", "Abbreviation,Value", "VoLL,1000").Warns("No setting is read");
+
+    [Fact]
     public void A_scenario_replaces_a_table_of_the_configuration()
     {
         study.With("dear", "g,z,tech,f,Status,Capacity,VOM", "gas,A,OCGT,Gas,1,500,20").With("dearer", "g,z,tech,f,Status,Capacity,VOM", "gas,A,OCGT,Gas,1,500,30");
