@@ -35,7 +35,7 @@ internal static class Building
         var model = Planner.Prepare(@case).Model;
         var (before, clock) = (GC.GetTotalMemory(forceFullCollection: true), Stopwatch.StartNew());
         var program = Formulator.Formulate(model);
-        var scaled = Scaling.Of(program).Apply(program);
+        var scaled = Scaling.Of(program).Apply(program, Environment.ProcessorCount);
         using var highs = new HighsModel(default);
         highs.Load(scaled);
         var (seconds, bytes) = (clock.Elapsed.TotalSeconds, GC.GetTotalMemory(forceFullCollection: true) - before);

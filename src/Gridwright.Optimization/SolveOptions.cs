@@ -52,6 +52,9 @@ public sealed record SolveOptions
 
     /// <summary>The length of a block in slots, where tests need several blocks of a small program.</summary>
     internal int? BlockLength { get; init; }
+
+    /// <summary>How many of the blocks' columns stay in HiGHS between rounds, at about a kilobyte each. The other blocks are loaded for each solve.</summary>
+    internal int ResidentColumns { get; init; } = 1_400_000;
 }
 
 /// <summary>The state of a solve.</summary>

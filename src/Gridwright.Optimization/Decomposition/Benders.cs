@@ -27,16 +27,17 @@ internal sealed class Benders : IDisposable
     public Benders(MathProgram program, Partition partition, SolveRun run, SolverMemory memory)
     {
         this.memory = memory;
-        (this.program, this.partition, this.run, split) = (program, partition, run, new Split(program, partition, run.Options.Threads));
-        pool = new LocalPool([.. split.Blocks.Select(block => block.Program)], new LiveOptions(run.Options.Gap / 4, new FactorCache(), run.Stop), run.Options.Threads, memory);
-        master = new Master(split.Master, [.. split.Blocks.Select(block => block.Parameters)], run.Stop);
+        (this.program, this.partition, this.run, split) = (program, partition, run, new Splitter(program, partition).Split(run.Options.Threads));
+        pool = new LocalPool([.. split.Blocks.Select(block => block.Program)], new LiveOptions(run.Options.Gap / 4, new FactorCache(), run.Stop), run.Options, memory);
+        master = new Master(split.Master, [.. split.Blocks.Select(block => block.Parameters)], split.Limits, run.Stop);
         search = new Search(split, master, pool, run);
     }
 
-    /// <summary>Takes on a program that differs only in its costs. Returns false unless those are all the master's, which leaves every cut true.</summary>
+    /// <summary>Takes on a program that differs only in its costs. Returns false unless those are all the master's alone, which leaves every cut true.</summary>
     public bool TryReprice(MathProgram next)
     {
-        if (Enumerable.Range(0, next.ColumnCount).Any(j => next.Cost[j] != program.Cost[j] && next.ColumnLabels.Slot[j] != Slot.None))
+        var outlets = split.Limits.SelectMany(limit => limit.OutletColumns).Select(j => split.MasterColumns[j]).ToHashSet();
+        if (Enumerable.Range(0, next.ColumnCount).Any(j => next.Cost[j] != program.Cost[j] && (next.ColumnLabels.Slot[j] != Slot.None || outlets.Contains(j))))
             return false;
         master.Reprice(Array.ConvertAll(split.MasterColumns, j => j < 0 ? 0 : next.Cost[j]), next.Offset);
         (program, search.Bound) = (next, double.NegativeInfinity);
@@ -95,7 +96,7 @@ internal sealed class Benders : IDisposable
     {
         var own = master.Program;
         var (lower, upper) = (own.RowLower[..], own.RowUpper[..]);
-        foreach (var i in split.BudgetRows)
+        foreach (var i in split.Limits.Select(limit => limit.Row))
             (lower[i], upper[i]) = (double.NegativeInfinity, double.PositiveInfinity);
         return memory.Point is { } point && point.Length == own.ColumnCount && !own.HasIntegers
             && Residuals.OfBounds(own, point).Relative <= 1e-9 && Residuals.OfRows(own with { RowLower = lower, RowUpper = upper }, point).Relative <= 1e-8 ? point : null;
@@ -160,8 +161,8 @@ internal sealed class Benders : IDisposable
         var (values, duals, mix) = (new double[program.ColumnCount], new double[program.RowCount], master.Mix());
         foreach (var (j, value) in split.MasterColumns.Zip(best.Point).Where(each => each.First >= 0))
             values[j] = value;
-        foreach (var (i, dual) in split.MasterRows.Zip(master.Duals))
-            duals[i] += dual;
+        foreach (var (sources, dual) in split.MasterRows.Zip(master.Duals))
+            Array.ForEach(sources, source => duals[source.Row] += source.Factor * dual);
         Parallel.For(0, split.Blocks.Length, new ParallelOptions { MaxDegreeOfParallelism = run.Options.Threads }, b =>
         {
             var (block, plan, mixed) = (split.Blocks[b], pool.Plan(b), pool.Duals(b, [.. mix[b].Select(cut => cut.Round)], [.. mix[b].Select(cut => cut.Share)]));

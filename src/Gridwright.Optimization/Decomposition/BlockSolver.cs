@@ -4,7 +4,10 @@ using Gridwright.Optimization.Live;
 namespace Gridwright.Optimization.Decomposition;
 
 /// <summary>One block with its live solver, its part of the best plan, and the duals behind each of its cuts.</summary>
-internal sealed class BlockSolver(ParametricProgram block, LiveOptions options) : IDisposable
+/// <param name="block">The block.</param>
+/// <param name="options">How it is solved.</param>
+/// <param name="parks">Whether the full block gives up its HiGHS instance between solves, to save memory.</param>
+internal sealed class BlockSolver(ParametricProgram block, LiveOptions options, bool parks) : IDisposable
 {
     /// <summary>Slack below this is within what the audit allows a row.</summary>
     private const double SlackTolerance = 1e-6;
@@ -49,6 +52,8 @@ internal sealed class BlockSolver(ParametricProgram block, LiveOptions options) 
             Spent = Array.ConvertAll(solved.BudgetRows, row => solved.Program.Matrix.Dot(row, live.Values) - solved.Shift(row, point)),
         };
         last = (question.Round, penalty, answer);
+        if (parks && coarsening is null)
+            live.Park();
         return answer;
     }
 

@@ -1,4 +1,5 @@
 using Gridwright.Optimization.Highs;
+using Gridwright.Optimization.Live;
 
 namespace Gridwright.Optimization.Decomposition;
 
@@ -8,7 +9,7 @@ namespace Gridwright.Optimization.Decomposition;
 /// <param name="Penalty">The price of slack.</param>
 /// <param name="BudgetPenalties">The price at which each block may overdraw each of its budgets.</param>
 /// <param name="CoarseHours">The length over which to average, or 0 for the full blocks.</param>
-internal sealed record Question(int Round, double[][] Points, double Penalty, double[][] BudgetPenalties, double CoarseHours)
+internal sealed record Question(int Round, double[][] Points, double Penalty, Toll[][] BudgetPenalties, double CoarseHours)
 {
     /// <summary>Whether the round is to be finished though the solve has been stopped.</summary>
     public bool IsLast { get; init; }

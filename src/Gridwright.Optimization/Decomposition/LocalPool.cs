@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using Gridwright.Optimization.Highs;
 using Gridwright.Optimization.Live;
 using Gridwright.Optimization.Solving;
 
@@ -14,14 +15,22 @@ internal sealed class LocalPool : IBlockPool
     private readonly int threads;
     private readonly SolverMemory memory;
     private readonly CancellationToken stop;
+    private readonly bool isLarge;
     private double coarseHours = double.NaN;
 
-    public LocalPool(IReadOnlyList<ParametricProgram> programs, LiveOptions options, int threads, SolverMemory memory)
+    /// <param name="programs">The blocks.</param>
+    /// <param name="options">How they are solved.</param>
+    /// <param name="limits">The threads to use, and how many columns may stay in HiGHS between solves.</param>
+    /// <param name="memory">The bases to start from.</param>
+    public LocalPool(IReadOnlyList<ParametricProgram> programs, LiveOptions options, SolveOptions limits, SolverMemory memory)
     {
-        (blocks, this.threads, this.memory, stop) = (new BlockSolver[programs.Count], threads, memory, options.Stop);
+        (blocks, threads, this.memory, stop) = (new BlockSolver[programs.Count], limits.Threads, memory, options.Stop);
+        var columns = programs.Sum(program => (double)program.Own);
+        var resident = (int)(blocks.Length * Math.Min(1, limits.ResidentColumns / columns));
+        isLarge = columns > limits.ResidentColumns / 2;
 
         // A block is never cut short, so that it can still give a plan after the solve has been stopped.
-        Spread(blocks.Length, b => blocks[b] = new BlockSolver(programs[b], options with { Stop = default }));
+        Spread(blocks.Length, b => blocks[b] = new BlockSolver(programs[b], options with { Stop = default }, parks: b >= resident));
     }
 
     public Answer[] Floors(Question question)
@@ -40,7 +49,7 @@ internal sealed class LocalPool : IBlockPool
         Spread((blocks.Length + chain - 1) / chain, c =>
         {
             for (var b = c * chain; b < Math.Min(blocks.Length, (c + 1) * chain); b++)
-                answers[b] = stop.IsCancellationRequested && !question.IsLast ? new Answer(Highs.HighsOutcome.Interrupted)
+                answers[b] = stop.IsCancellationRequested && !question.IsLast ? new Answer(HighsOutcome.Interrupted)
                     : blocks[b].Solve(question, b, () => [memory.Blocks.GetValueOrDefault((b, coarseHours)), b > c * chain ? blocks[b - 1].Basis : null]);
         });
         return answers;
@@ -58,6 +67,8 @@ internal sealed class LocalPool : IBlockPool
     {
         Remember();
         Array.ForEach(blocks, block => block.Dispose());
+        if (isLarge)
+            NativeHeap.Trim();
     }
 
     private void Remember()

@@ -24,6 +24,7 @@ internal sealed class Master : IDisposable
     private readonly List<CutRow> cuts = [];
     private readonly CancellationToken stop;
     private HighsModel? near;
+    private readonly Limit[] limits;
     private double[] lower, upper;
     private double[] rowDuals = [];
 
@@ -32,9 +33,11 @@ internal sealed class Master : IDisposable
 
     /// <param name="program">The master's own columns and rows.</param>
     /// <param name="parameters">The columns that each block depends on.</param>
+    /// <param name="limits">Its rows over budgets.</param>
     /// <param name="stop">Interrupts a solve.</param>
-    public Master(MathProgram program, int[][] parameters, CancellationToken stop)
+    public Master(MathProgram program, int[][] parameters, Limit[] limits, CancellationToken stop)
     {
+        this.limits = limits;
         (Program, this.parameters, this.stop, lower, upper) = (program, parameters, stop, program.Lower, program.Upper);
         Unit = Scaling.PowerOfTwo(Math.Max(64, Residuals.TypicalSize(program.Cost) / 16));
         model = new HighsModel(stop);
@@ -137,13 +140,14 @@ internal sealed class Master : IDisposable
     /// <summary>The lowest point within a distance of a centre; null if there is none.</summary>
     /// <param name="centre">The centre.</param>
     /// <param name="radius">The distance for each column.</param>
-    /// <param name="rows">Rows to be met with room to spare.</param>
-    /// <param name="room">How much room.</param>
-    public double[]? LowestWithin(double[] centre, double[] radius, int[] rows, double[] room)
+    /// <param name="room">How far to stay inside each limit.</param>
+    public double[]? LowestWithin(double[] centre, double[] radius, double[] room)
     {
+        var rows = Array.ConvertAll(limits, limit => limit.Row);
         var (low, high) = (Lower, Upper);
         for (var j = 0; j < centre.Length; j++)
             (low[j], high[j]) = (Math.Max(low[j], Math.Min(high[j], centre[j] - radius[j])), Math.Min(high[j], Math.Max(low[j], centre[j] + radius[j])));
+        Array.ForEach(limits, limit => limit.Narrow(low, high));
         if (near is null)
         {
             var (all, rowLower, rowUpper) = AllRows(null);
@@ -181,6 +185,7 @@ internal sealed class Master : IDisposable
     {
         var (rows, rowLower, rowUpper) = AllRows((level - Program.Offset) / Unit);
         double[] low = [.. lower, .. parameters.Select(_ => double.NegativeInfinity)], high = [.. upper, .. parameters.Select(_ => double.PositiveInfinity)];
+        Array.ForEach(limits, limit => limit.Narrow(low, high));
         var point = LevelSet.Middle(rows, rowLower, rowUpper, low, high, stop) is { } values ? Clip(values) : null;
         var residual = point is null ? 1 : Residuals.OfRows(Program, point).Relative;
         return residual <= 1e-7 && Estimate(point!) <= level + 1e-7 * Math.Abs(level) ? point : null;

@@ -7,7 +7,8 @@ namespace Gridwright.Optimization.Decomposition;
 /// <param name="Count">The number of blocks.</param>
 /// <param name="Links">Roughly how many states and budgets the rows that span blocks will need.</param>
 /// <param name="Rows">The number of rows that hold more than one operating column.</param>
-internal sealed record Partition(int[] BlockOf, int Count, long Links, long Rows)
+/// <param name="Spanning">The rows that hold columns of more than one slot.</param>
+internal sealed record Partition(int[] BlockOf, int Count, long Links, long Rows, List<int> Spanning)
 {
     /// <summary>Smaller blocks than this cost more in calls and cuts than they save in pivots.</summary>
     private const int FewestRows = 600;
@@ -15,7 +16,18 @@ internal sealed record Partition(int[] BlockOf, int Count, long Links, long Rows
     /// <summary>Each link of a block is a dimension that its cuts must learn, so coupling costs rounds.</summary>
     private const int MostLinks = 24;
 
-    /// <summary>The finest of hours, days, weeks, sequences, seasons and periods whose blocks are large enough and loosely coupled.</summary>
+    /// <summary>Rows that can be left loose, such as start-ups, do not count as links while the blocks cut no more than this share of them.</summary>
+    private const double MostLoose = 0.1;
+
+    /// <summary>A row of up to this many columns joins two steps; a longer one adds up many.</summary>
+    private const int ShortRow = 8;
+
+    private static readonly double[] PieceHours = [24, 48, 96, 168, 336, 730];
+
+    /// <summary>
+    /// The finest of hours, days, weeks, sequences, seasons and periods whose blocks are large enough and loosely coupled. Blocks up
+    /// to twice as large are better still if they need no states, which are the hardest links to learn.
+    /// </summary>
     public static Partition Choose(MathProgram program, int? blockLength = null)
     {
         var (slots, used) = (program.Slots, new bool[program.Slots.Length]);
@@ -25,30 +37,36 @@ internal sealed record Partition(int[] BlockOf, int Count, long Links, long Rows
                 used[slot] = true;
         }
 
-        var (spanning, rows) = Spanning(program);
-        Partition By<T>(Func<int, T> key)
+        var (spanning, rows) = Survey(program);
+        var outlets = new Outlets(program);
+        var links = spanning.ToLookup(row => program.Matrix.Columns(row).Length <= ShortRow && outlets.Of(row).Length == 2);
+        int[] Number<T>(Func<int, T> key)
             where T : notnull
         {
             var numbers = new Dictionary<T, int>();
-            int[] blockOf = [.. Enumerable.Range(0, slots.Length).Select(s => !used[s] ? -1 : numbers.TryAdd(key(s), numbers.Count) ? numbers.Count - 1 : numbers[key(s)])];
-            return new Partition(blockOf, numbers.Count, spanning.Sum(span => LinksOf(program, span, blockOf)), rows);
+            return [.. Enumerable.Range(0, slots.Length).Select(s => !used[s] ? -1 : numbers.TryAdd(key(s), numbers.Count) ? numbers.Count - 1 : numbers[key(s)])];
+        }
+
+        static int CountOf(int[] blockOf) => blockOf.Append(-1).Max() + 1;
+        bool HasStates(int[] blockOf) => spanning.Exists(row => program.Matrix.Columns(row).Length <= ShortRow && LinksOf(program, row, blockOf) > 0);
+        Partition By(int[] blockOf)
+        {
+            var (held, loose) = (links[false].Sum(row => LinksOf(program, row, blockOf)), links[true].Sum(row => LinksOf(program, row, blockOf)));
+            return new Partition(blockOf, CountOf(blockOf), held + (loose > MostLoose * links[true].Count() ? loose : 0), rows, spanning);
         }
 
         if (blockLength is { } length)
-            return By(s => (slots[s].Period, slots[s].Position / length));
-        Func<Partition>[] candidates =
-        [
-            () => By(s => s),
-            .. new[] { 24.0, 48, 96, 168, 336, 730 }.Select(hours => (Func<Partition>)(() => By(Pieces(slots, hours)))),
-            () => By(s => slots[s].Sequence),
-            () => By(s => (slots[s].Period, slots[s].Group)),
-            () => By(s => slots[s].Period),
-        ];
+            return By(Number(s => (slots[s].Period, slots[s].Position / length)));
+        int[][] natural = [Number(s => slots[s].Sequence), Number(s => (slots[s].Period, slots[s].Group)), Number(s => slots[s].Period)];
         var tried = new List<Partition>();
-        foreach (var partition in candidates.Select(make => make()))
+        foreach (var partition in PieceHours.Select(hours => Number(Pieces(slots, hours))).Prepend(Number(s => s)).Concat(natural).Select(By))
         {
             if (partition.Count > 1 && partition.Rows >= (long)FewestRows * partition.Count && partition.Links <= (long)MostLinks * partition.Count && (tried.Count > 0 || partition.Links == 0))
-                return partition;
+            {
+                var coarser = Array.Find(natural, blockOf => CountOf(blockOf) > 1 && 2 * CountOf(blockOf) >= partition.Count && !HasStates(blockOf));
+                return coarser is not null && HasStates(partition.BlockOf) ? By(coarser) : partition;
+            }
+
             tried.Add(partition);
         }
 
@@ -78,7 +96,7 @@ internal sealed record Partition(int[] BlockOf, int Count, long Links, long Rows
         return s => (slots[s].Sequence, piece[s]);
     }
 
-    private static (List<int> Spanning, long Rows) Spanning(MathProgram program)
+    private static (List<int> Spanning, long Rows) Survey(MathProgram program)
     {
         var (spanning, rows, slotOf) = (new List<int>(), 0L, program.ColumnLabels.Slot);
         for (var i = 0; i < program.RowCount; i++)
@@ -108,6 +126,6 @@ internal sealed record Partition(int[] BlockOf, int Count, long Links, long Rows
                 (least, most) = (Math.Min(least, blockOf[slotOf[j]]), Math.Max(most, blockOf[slotOf[j]]));
         }
 
-        return least == most ? 0 : columns.Length <= 8 ? 1 : Math.Min(most - least + 1, columns.Length);
+        return least == most ? 0 : columns.Length <= ShortRow ? 1 : Math.Min(most - least + 1, columns.Length);
     }
 }

@@ -1,3 +1,4 @@
+using Gridwright.Optimization.Live;
 using Gridwright.Optimization.Solving;
 
 namespace Gridwright.Optimization.Decomposition;
@@ -24,11 +25,11 @@ internal sealed class Penalties
 
     public Penalties(Split split)
     {
-        (this.split, wasOverdrawn) = (split, new bool[split.BudgetRows.Length]);
+        (this.split, wasOverdrawn) = (split, new bool[split.Limits.Length]);
         var costs = split.Blocks.Select(block => block.Program.Program.Cost).ToList();
         General = first = 2 * costs.Max(cost => cost.Select(Math.Abs).Append(16).Max());
         var typical = costs.Max(cost => Residuals.TypicalSize(cost));
-        budgets = Array.ConvertAll(split.BudgetRows, _ => Math.Min(General, 8 * typical));
+        budgets = Array.ConvertAll(split.Limits, _ => Math.Min(General, 8 * typical));
     }
 
     public double General { get; private set; }
@@ -36,7 +37,8 @@ internal sealed class Penalties
     /// <summary>How many times the general penalty is what it began as.</summary>
     public double Escalation => General / first;
 
-    public double[] OfBudgets(Block block) => Array.ConvertAll(block.Budgets, budget => budgets[budget.Limit]);
+    public Toll[] OfBudgets(Block block) =>
+        Array.ConvertAll(block.Budgets, budget => split.Limits[budget.Limit] is { IsHard: false } soft ? soft.Toll : new Toll(budgets[budget.Limit], budgets[budget.Limit]));
 
     public double On(Trial trial) => General * trial.Slack + trial.Overdrafts.Zip(budgets, (amount, price) => amount * price).Sum();
 
@@ -46,7 +48,7 @@ internal sealed class Penalties
         for (var k = 0; k < budgets.Length; k++)
         {
             wasOverdrawn[k] |= trial.Overdrafts[k] > 0;
-            if (Math.Abs(masterDuals[split.BudgetRows[k]]) > 0.7 * budgets[k])
+            if (Math.Abs(masterDuals[split.Limits[k].Row]) > 0.7 * budgets[k])
                 budgets[k] = Math.Max(budgets[k], Math.Min(General, 2 * budgets[k]));
         }
     }
@@ -57,9 +59,9 @@ internal sealed class Penalties
     /// </summary>
     public double[] Room(double[] masterDuals, double cost)
     {
-        double PriceOf(int k) => wasOverdrawn[k] && split.BudgetRows[k] is var i && double.IsInfinity(split.Master.RowUpper[i] - split.Master.RowLower[i]) ? Math.Abs(masterDuals[i]) : 0;
+        double PriceOf(int k) => wasOverdrawn[k] && split.Limits[k].MostRoom > 0 ? Math.Abs(masterDuals[split.Limits[k].Row]) : 0;
         var prices = Enumerable.Range(0, budgets.Length).Select(PriceOf).ToArray();
-        return [.. prices.Select((price, k) => price > 0 ? cost / prices.Count(other => other > 0) / Math.Max(price, budgets[k] / 8) : 0)];
+        return [.. prices.Select((price, k) => price > 0 ? Math.Min(split.Limits[k].MostRoom, cost / prices.Count(other => other > 0) / Math.Max(price, budgets[k] / 8)) : 0)];
     }
 
     /// <summary>Makes all slack so dear that only what cannot be avoided is left.</summary>

@@ -23,6 +23,9 @@ internal sealed class Search
 {
     private const int MostIdleRounds = 60;
 
+    /// <summary>A search that stays above this gap for long has too much to learn. The larger the program, the longer it may try.</summary>
+    private const double Hopeless = 0.25, RowsARound = 2000;
+
     private readonly Split split;
     private readonly Master master;
     private readonly IBlockPool pool;
@@ -54,13 +57,14 @@ internal sealed class Search
     /// <param name="isNear">Whether the point is believed to be near the optimum.</param>
     public SearchEnd Converge(double[] point, double coarseHours, double gap, bool isNear)
     {
-        var (idle, closest, met, steps) = (0, double.PositiveInfinity, master.IsRelaxed ? null : Best, new Steps(split, master, isNear));
+        var (idle, farRounds, closest, met, steps) = (0, 0, double.PositiveInfinity, master.IsRelaxed ? null : Best, new Steps(split, master, isNear));
         if (round == 0)
             master.Add(round, pool.Floors(Ask(point, coarseHours)), point);
         for (var isFirst = true; ; idle++, isFirst = false)
         {
             if (Try(Ask(point, coarseHours) with { Round = ++round }, point) is not var (trial, answers))
                 return Failed();
+            steps.Judge(Merit(trial));
             Centre = isFirst || Merit(trial) < Merit(Centre!) ? trial : Centre!;
             met = trial.IsMet && (met is null || CostOf(trial) < CostOf(met)) ? trial : met;
             if (met == trial && !master.IsRelaxed)
@@ -79,8 +83,17 @@ internal sealed class Search
             if (floor.IsBound && (coarseHours > 0 ? open : run.GapBetween(floor.Value, met is null ? double.PositiveInfinity : CostOf(met))) <= gap)
                 return SearchEnd.Converged;
             (idle, closest) = open < 0.99 * closest ? (0, open) : (idle, closest);
+            if (open > Hopeless && ++farRounds > Math.Max(MostIdleRounds, split.Blocks.Sum(block => block.Rows.Length) / RowsARound))
+                return SearchEnd.Undecided;
             if (idle > MostIdleRounds || (!floor.IsBound && open < 0.01 && !master.Widen()))
                 return coarseHours > 0 ? SearchEnd.Converged : SearchEnd.Undecided;
+
+            // Loose links hold once they are what keeps the gap open.
+            if (coarseHours == 0 && floor.IsBound && Discount(Centre) is var loss && loss > gap / 2 * Math.Abs(floor.Value) && Merit(Centre) - floor.Value <= loss / 2)
+            {
+                Array.ForEach(split.Limits, limit => limit.IsLoose = false);
+                (idle, closest, steps) = (0, double.PositiveInfinity, new Steps(split, master, isNear: true));
+            }
 
             // When little but the penalty is left of the gap, it is the cheaper way out, and must rise.
             penalties.Follow(master.Duals, trial);
@@ -126,7 +139,9 @@ internal sealed class Search
 
     private double CostOf(Trial trial) => master.Program.ObjectiveAt(trial.Point) + trial.Operating;
 
-    private double Merit(Trial trial) => CostOf(trial) + penalties.On(trial);
+    private double Discount(Trial trial) => split.Limits.Sum(limit => limit.Discount(trial.Point));
+
+    private double Merit(Trial trial) => CostOf(trial) + penalties.On(trial) - Discount(trial);
 
     private Question Ask(double[] point, double coarseHours) => new(
         round,
@@ -137,7 +152,7 @@ internal sealed class Search
 
     private (Trial Trial, Answer[] Answers)? Try(Question question, double[] point)
     {
-        var (answers, spent, program) = (pool.Solve(question), point[..], master.Program);
+        var (answers, spent) = (pool.Solve(question), point[..]);
         if (Array.Exists(answers, answer => answer.Outcome != HighsOutcome.Optimal))
             return null;
         foreach (var (block, answer) in split.Blocks.Zip(answers))
@@ -146,11 +161,7 @@ internal sealed class Search
                 spent[block.Budgets[k].Column] = answer.Spent[k];
         }
 
-        var overdrafts = Array.ConvertAll(split.BudgetRows, i =>
-        {
-            var (total, size) = (program.Matrix.Dot(i, spent), program.Matrix.Columns(i).ToArray().Zip(program.Matrix.Values(i).ToArray(), (j, a) => Math.Abs(a * spent[j])).Sum());
-            return Math.Max(program.RowLower[i] - total, total - program.RowUpper[i]) is var excess && excess > 1e-8 * size + 3e-7 ? excess : 0;
-        });
+        var overdrafts = Array.ConvertAll(split.Limits, limit => limit.Settle(spent));
         var isMet = answers.All(answer => answer.IsMet) && overdrafts.Sum() == 0;
         return (new Trial(spent, answers.Sum(answer => answer.Cost), answers.Sum(answer => answer.Slack), overdrafts, isMet, point), answers);
     }

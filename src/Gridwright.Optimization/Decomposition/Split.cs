@@ -8,201 +8,20 @@ namespace Gridwright.Optimization.Decomposition;
 /// <param name="Columns">The program's column behind each own column.</param>
 /// <param name="Rows">The program's row behind each row; −1 for one that ties the block to a state or budget.</param>
 /// <param name="Parameters">The master's column behind each parameter.</param>
-/// <param name="Budgets">For each budget, its column in the master and its row's place among <see cref="Split.BudgetRows"/>.</param>
+/// <param name="Budgets">For each budget, its column in the master and its row's place among <see cref="Split.Limits"/>.</param>
 internal sealed record Block(ParametricProgram Program, int[] Columns, int[] Rows, int[] Parameters, (int Column, int Limit)[] Budgets);
 
 /// <summary>
 /// A program as a master and blocks. The master has the columns without a slot, a state for each column that another block
 /// reads (the level of a store at a boundary), and a budget for each block's part of a row that spans many (a yearly cap).
 /// </summary>
-internal sealed class Split
+/// <param name="Master">The master's own columns and rows.</param>
+/// <param name="MasterColumns">The program's column behind each of the master's; −1 for a state or budget.</param>
+/// <param name="MasterRows">The program's rows whose duals each of the master's rows adds to.</param>
+/// <param name="Limits">The master's rows that add up budgets.</param>
+/// <param name="Blocks">The blocks.</param>
+/// <param name="HasNoCosts">Whether the program only asks for a plan that meets its rows.</param>
+internal sealed record Split(MathProgram Master, int[] MasterColumns, (int Row, double Factor)[][] MasterRows, Limit[] Limits, Block[] Blocks, bool HasNoCosts)
 {
-    private readonly MathProgram whole;
-    private readonly int[] blockOf, local;
-    private readonly List<double> lower = [], upper = [];
-    private readonly List<int> columns = [], budgetRows = [];
-    private readonly Dictionary<int, int> stateOf = [];
-    private readonly List<Piece> masterRows = [];
-    private readonly List<Piece>[] blockRows;
-
-    public Split(MathProgram program, Partition partition, int threads)
-    {
-        (whole, local) = (program, new int[program.ColumnCount]);
-        blockOf = Array.ConvertAll(program.ColumnLabels.Slot, slot => slot == Slot.None ? -1 : partition.BlockOf[slot]);
-        blockRows = [.. Enumerable.Range(0, partition.Count).Select(_ => new List<Piece>())];
-        var members = blockRows.Select(_ => new List<int>()).ToArray();
-        for (var j = 0; j < program.ColumnCount; j++)
-        {
-            local[j] = blockOf[j] < 0 ? AddMasterColumn(j, program.Lower[j], program.Upper[j]) : members[blockOf[j]].Count;
-            if (blockOf[j] >= 0)
-                members[blockOf[j]].Add(j);
-        }
-
-        var singles = new List<(int Row, int Column)>();
-        for (var i = 0; i < program.RowCount; i++)
-            Assign(i, singles);
-
-        // The master repeats the limits on a state, so that it never proposes a level above the store's size.
-        foreach (var (row, _) in singles.Where(single => stateOf.ContainsKey(single.Column)))
-            masterRows.Add(new Piece(row));
-        (MasterColumns, MasterRows, BudgetRows) = ([.. columns], masterRows.ConvertAll(piece => piece.Row).ToArray(), [.. budgetRows]);
-        HasNoCosts = program.Square is null && !program.Cost.AsSpan().ContainsAnyExcept(0);
-        Master = Assemble(-1, [], masterRows).Program.Program;
-        var blocks = Blocks = new Block[partition.Count];
-        Parallel.For(0, blocks.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, b => blocks[b] = Assemble(b, members[b], blockRows[b]));
-    }
-
-    public MathProgram Master { get; }
-
-    /// <summary>The program's column behind each of the master's; −1 for a state or budget.</summary>
-    public int[] MasterColumns { get; }
-
-    /// <summary>The program's row whose dual each of the master's rows adds to.</summary>
-    public int[] MasterRows { get; }
-
-    /// <summary>The master's rows that add up budgets.</summary>
-    public int[] BudgetRows { get; }
-
-    public Block[] Blocks { get; }
-
-    public bool HasNoCosts { get; }
-
     public bool HasParameters => Array.Exists(Blocks, block => block.Parameters.Length > 0);
-
-    private int AddMasterColumn(int column, double min, double max)
-    {
-        columns.Add(column);
-        lower.Add(min);
-        upper.Add(max);
-        return columns.Count - 1;
-    }
-
-    private void Assign(int row, List<(int Row, int Column)> singles)
-    {
-        var (first, count, spans) = (-1, 0, false);
-        foreach (var j in whole.Matrix.Columns(row))
-        {
-            if (blockOf[j] >= 0)
-                (spans, first, count) = (spans || (first >= 0 && blockOf[j] != blockOf[first]), first < 0 ? j : first, count + 1);
-        }
-
-        if (spans)
-            Link(row);
-        else
-            (first < 0 ? masterRows : blockRows[blockOf[first]]).Add(new Piece(row));
-        if (count == 1)
-            singles.Add((row, first));
-        else if (count is > 1 and <= 5 && !spans)
-            ImplyBound(row, first);
-    }
-
-    /// <summary>
-    /// output + reserve ≤ capacity also bounds output alone. With that bound the simplex method flips a plant to full output
-    /// without a pivot. Its dual is the row's.
-    /// </summary>
-    private void ImplyBound(int row, int first)
-    {
-        var terms = new List<Term>();
-        foreach (var (j, coefficient) in whole.Matrix.Columns(row).ToArray().Zip(whole.Matrix.Values(row).ToArray()))
-        {
-            if (blockOf[j] >= 0 && (coefficient < 0 || whole.Lower[j] != 0))
-                return;
-            if (blockOf[j] < 0 || j == first)
-                terms.Add(new Term(j, coefficient));
-        }
-
-        if (double.IsNegativeInfinity(whole.RowLower[row]))
-            blockRows[blockOf[first]].Add(new Piece(row, [.. terms], whole.RowLower[row], whole.RowUpper[row]));
-    }
-
-    private void Link(int row)
-    {
-        var matrix = whole.Matrix;
-        var parts = new SortedDictionary<int, List<Term>>();
-        for (var k = matrix.Start[row]; k < matrix.Start[row + 1]; k++)
-            (parts.TryGetValue(blockOf[matrix.Index[k]], out var part) ? part : parts[blockOf[matrix.Index[k]]] = []).Add(new Term(matrix.Index[k], matrix.Value[k]));
-        parts.Remove(-1, out var decisions);
-
-        var slot = whole.RowLabels.Slot[row];
-        var home = parts.Keys.OrderBy(block => parts[block].Exists(term => whole.ColumnLabels.Slot[term.Column] == slot) ? 0 : 1).First();
-        if (parts.Count == 2 && parts.First(part => part.Key != home).Value is [var foreign])
-        {
-            if (stateOf.TryAdd(foreign.Column, columns.Count))
-            {
-                var state = AddMasterColumn(-1, whole.Lower[foreign.Column], whole.Upper[foreign.Column]);
-                blockRows[blockOf[foreign.Column]].Add(new Piece(-1, [new Term(foreign.Column, 1), new Term(~state, -1)], 0, 0, IsElastic: true));
-            }
-
-            blockRows[home].Add(new Piece(row, IsElastic: true));
-            return;
-        }
-
-        var total = decisions ?? [];
-        var (min, max) = (double.IsFinite(whole.RowLower[row]) ? 0 : double.NegativeInfinity, double.IsFinite(whole.RowUpper[row]) ? 0 : double.PositiveInfinity);
-        foreach (var (block, terms) in parts)
-        {
-            double Extreme(int sign) => terms.Sum(term => term.Coefficient * (sign * term.Coefficient > 0 ? whole.Upper : whole.Lower)[term.Column]);
-            var budget = AddMasterColumn(-1, Extreme(-1), Extreme(1));
-            blockRows[block].Add(new Piece(-1, [.. terms, new Term(~budget, -1)], min, max, IsElastic: true, Limit: budgetRows.Count));
-            total.Add(new Term(~budget, 1));
-        }
-
-        budgetRows.Add(masterRows.Count);
-        masterRows.Add(new Piece(row, [.. total], whole.RowLower[row], whole.RowUpper[row]));
-    }
-
-    /// <summary>Writes the program of a block, or of the master as block −1, in which every column is a parameter.</summary>
-    private Block Assemble(int block, List<int> own, List<Piece> pieces)
-    {
-        var (rows, parameters, place) = (new SparseRows(), new List<int>(block < 0 ? Enumerable.Range(0, columns.Count) : []), new Dictionary<int, int>());
-        void Add(int column, double coefficient)
-        {
-            if (block >= 0 && column >= 0 && blockOf[column] == block)
-            {
-                rows.Add(local[column], coefficient);
-                return;
-            }
-
-            var decision = column < 0 ? ~column : blockOf[column] < 0 ? local[column] : stateOf[column];
-            if (block >= 0 && place.TryAdd(decision, own.Count + parameters.Count))
-                parameters.Add(decision);
-            rows.Add(block < 0 ? decision : place[decision], coefficient);
-        }
-
-        foreach (var piece in pieces)
-        {
-            for (var k = 0; k < (piece.Terms?.Length ?? whole.Matrix.Columns(piece.Row).Length); k++)
-            {
-                var (column, coefficient) = piece.Terms?[k] ?? new Term(whole.Matrix.Columns(piece.Row)[k], whole.Matrix.Values(piece.Row)[k]);
-                Add(column, coefficient);
-            }
-
-            rows.EndRow();
-        }
-
-        int[] origins = [.. own, .. parameters.Select(decision => block < 0 ? columns[decision] : -1)];
-        int[] sources = [.. pieces.Select(piece => piece.Row)];
-        T[] Of<T>(T[] all) => Array.ConvertAll(origins, j => j < 0 ? default! : all[j]);
-        var program = new MathProgram
-        {
-            Cost = Of(whole.Cost),
-            Square = whole.Square is { } square && own.Exists(j => square[j] > 0) ? Of(square) : null,
-            Lower = [.. own.Select(j => whole.Lower[j]), .. parameters.Select(decision => lower[decision])],
-            Upper = [.. own.Select(j => whole.Upper[j]), .. parameters.Select(decision => upper[decision])],
-            Kind = Of(whole.Kind),
-            Matrix = rows.ToMatrix(origins.Length),
-            RowLower = [.. pieces.Select(piece => piece.Terms is null ? whole.RowLower[piece.Row] : piece.Min)],
-            RowUpper = [.. pieces.Select(piece => piece.Terms is null ? whole.RowUpper[piece.Row] : piece.Max)],
-            Offset = block < 0 ? whole.Offset : 0,
-            ColumnLabels = whole.ColumnLabels.Select(origins),
-            RowLabels = whole.RowLabels.Select(sources),
-            Slots = whole.Slots,
-        };
-        int[] budgets = [.. Enumerable.Range(0, pieces.Count).Where(i => pieces[i].Limit >= 0)];
-        var parametric = new ParametricProgram(program, own.Count, [.. pieces.Select(piece => piece.IsElastic)]) { BudgetRows = budgets };
-        return new Block(parametric, [.. own], sources, [.. parameters], Array.ConvertAll(budgets, i => (~pieces[i].Terms![^1].Column, pieces[i].Limit)));
-    }
-
-    /// <summary>A row of the program as it is, or new terms on its columns and on the complements of the master's.</summary>
-    private readonly record struct Piece(int Row, Term[]? Terms = null, double Min = 0, double Max = 0, bool IsElastic = false, int Limit = -1);
 }

@@ -16,16 +16,25 @@ internal sealed class Steps(Split split, Master master, bool isNear)
     /// <summary>Above this gap, steps go to the middle of the level set.</summary>
     private const double Far = 0.5;
 
-    private const double FirstRadius = 0.05, Shrink = 0.6, Grow = 1.4;
+    private const double FirstRadius = 0.1, Shrink = 0.7, Grow = 1.4, Rush = 2;
+
+    /// <summary>After so many steps to the same edge, a radius grows by <see cref="Rush"/>.</summary>
+    private const int LongStreak = 2;
 
     /// <summary>A step must promise this share of the gap, or all radii double.</summary>
-    private const double LeastPromise = 0.05;
+    private const double LeastPromise = 0.15;
+
+    /// <summary>Near the optimum, so many steps need not: a gap that rests on a few cuts says nothing of the distance to go.</summary>
+    private const int FirstSteps = 4;
 
     /// <summary>A decision below this share of the usual one is a crumb.</summary>
     private const double Crumb = 0.01;
 
     private readonly int[] felt = [.. split.Blocks.SelectMany(block => block.Parameters).Distinct()];
     private readonly double[] lastStep = new double[split.Master.ColumnCount];
+    private readonly int[] streak = new int[split.Master.ColumnCount];
+    private (double Merit, double Promise, double Gap)? last;
+    private int taken;
     private double[]? radius;
 
     /// <param name="floor">The master's lowest point.</param>
@@ -37,22 +46,40 @@ internal sealed class Steps(Split split, Master master, bool isNear)
     {
         var gap = merit - floor.Value;
         if (!isNear && floor.IsBound && gap > Far * Math.Abs(merit))
-            return master.Inside(floor.Value + Math.Clamp(0.1 * Math.Abs(floor.Value), 0.02 * gap, 0.5 * gap)) ?? floor.Point;
+            return master.Inside(floor.Value + Math.Clamp(0.1 * Math.Abs(floor.Value), 0.02 * gap, 0.5 * gap)) is { } middle ? Shared(middle, room) : Shared(floor.Point, room);
 
+        centre = Shared(centre, room);
         radius ??= Around(centre, FirstRadius);
         for (var attempt = 0; attempt < 8; attempt++)
         {
-            var point = master.LowestWithin(centre, radius, split.BudgetRows, attempt < 5 ? room : new double[room.Length]);
-            if (point is not null && (isClosed || merit - master.Estimate(point) > LeastPromise * gap))
+            var point = master.LowestWithin(centre, radius, room);
+
+            // Limits that bind together may leave no room, and widening for that would end the trust region.
+            if (point is null && room.Sum() > 0 && attempt > 0)
+                point = master.LowestWithin(centre, radius, room = new double[room.Length]);
+            if (point is not null && (isClosed || merit - master.Estimate(point) > (isNear && taken < FirstSteps ? 0 : LeastPromise) * gap))
             {
                 Follow(centre, point);
-                return point;
+                (last, taken) = ((merit, merit - master.Estimate(point), gap), taken + 1);
+                return Shared(point, room);
             }
 
             radius = Array.ConvertAll(radius, reach => 2 * reach);
         }
 
-        return floor.Point;
+        return Shared(floor.Point, room);
+    }
+
+    /// <summary>Learns what the last step really cost. One that kept a small promise was too timid, and one that broke a large promise too bold.</summary>
+    public void Judge(double merit)
+    {
+        if (last is var (before, promise, gap) && radius is not null)
+        {
+            var (wasTimid, wasBold) = (before - merit > promise / 2 && promise < 0.3 * gap, merit >= before && promise > gap / 2);
+            radius = Array.ConvertAll(radius, reach => reach * (wasTimid ? 1.5 : wasBold ? Shrink : 1));
+        }
+
+        last = null;
     }
 
     /// <summary>A point close to this one whose tiny decisions are zero; null if it has none.</summary>
@@ -64,7 +91,15 @@ internal sealed class Steps(Split split, Master master, bool isNear)
             return null;
         var (centre, reach) = (point[..], Around(point, Crumb / 2));
         crumbs.ForEach(j => centre[j] = reach[j] = 0);
-        return master.LowestWithin(centre, reach, split.BudgetRows, room);
+        return master.LowestWithin(centre, reach, room);
+    }
+
+    private double[] Shared(double[] point, double[] room)
+    {
+        var shared = point[..];
+        foreach (var (limit, spare) in split.Limits.Zip(room))
+            limit.Share(shared, spare);
+        return shared;
     }
 
     private double Typical(double[] point) => Residuals.TypicalSize(Array.ConvertAll(felt, j => point[j]));
@@ -82,7 +117,8 @@ internal sealed class Steps(Split split, Master master, bool isNear)
         foreach (var j in felt)
         {
             var step = (point[j] - centre[j]) / radius![j];
-            radius[j] *= step * lastStep[j] < -0.01 ? Shrink : step * lastStep[j] > 0.9 ? Grow : 1;
+            streak[j] = step * lastStep[j] > 0.9 ? streak[j] + 1 : 0;
+            radius[j] *= step * lastStep[j] < -0.01 ? Shrink : streak[j] > LongStreak ? Rush : streak[j] > 0 ? Grow : 1;
             lastStep[j] = Math.Abs(step) > 0.01 ? step : lastStep[j];
         }
     }

@@ -7,7 +7,7 @@ namespace Gridwright.Optimization.Highs;
 internal static unsafe partial class HighsApi
 {
     public const int Error = -1;
-    public const int RowWise = 2;
+    public const int ColumnWise = 1, RowWise = 2;
     public const int Minimize = 1;
 
     private const string Library = "highs";
@@ -93,6 +93,15 @@ internal static unsafe partial class HighsApi
 
     [LibraryImport(Library)]
     public static partial int Highs_getNumRow(HighsHandle highs);
+
+    [LibraryImport(Library)]
+    public static partial int Highs_getNumNz(HighsHandle highs);
+
+    [LibraryImport(Library)]
+    public static partial int Highs_getLp(
+        HighsHandle highs, int format, out int columns, out int rows, out int nonzeros, out int sense, out double offset,
+        Span<double> cost, Span<double> lower, Span<double> upper, Span<double> rowLower, Span<double> rowUpper,
+        Span<int> start, Span<int> index, Span<double> value, Span<int> integrality);
 
     [LibraryImport(Library)]
     public static partial int Highs_getSolution(

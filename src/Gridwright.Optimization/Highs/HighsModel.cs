@@ -36,24 +36,23 @@ internal sealed class HighsModel : IDisposable
     [ThreadStatic]
     private static int schedulerSize;
 
-    private readonly HighsHandle highs = Highs_create();
+    private readonly Dictionary<string, string> options = [];
     private readonly int threads;
     private readonly CancellationToken stop;
     private GCHandle self;
+    private HighsHandle? highs;
+    private StoredLp? stored;
+    private Basis? parkedBasis;
 
     // HiGHS also calls from inside an iteration, without its number.
     private int interiorIterations;
 
-    public unsafe HighsModel(CancellationToken stop, int threads = 1)
+    public HighsModel(CancellationToken stop, int threads = 1)
     {
-        (this.stop, this.threads) = (stop, threads);
-        if (Highs_getSizeofHighsInt(highs) != sizeof(int))
+        (this.stop, this.threads, self) = (stop, threads, GCHandle.Alloc(this, GCHandleType.Weak));
+        if (Highs_getSizeofHighsInt(Handle) != sizeof(int))
             throw new SolverException("This build of HiGHS has 64-bit indices; Gridwright needs the usual 32-bit ones.");
         Set("output_flag", "false").Set("threads", threads).Set("small_matrix_value", 1e-12);
-        self = GCHandle.Alloc(this, GCHandleType.Weak);
-        Check(Highs_setCallback(highs, &OnCallback, GCHandle.ToIntPtr(self)));
-        foreach (var kind in (ReadOnlySpan<int>)[SimplexCallback, InteriorCallback, IntegerCallback])
-            Check(Highs_startCallback(highs, kind));
     }
 
     public static string Version => Marshal.PtrToStringUTF8(Highs_version()) ?? "";
@@ -61,17 +60,19 @@ internal sealed class HighsModel : IDisposable
     /// <summary>Called on the solver's thread, very often. It must not throw.</summary>
     public Action<HighsTick>? Tick { get; set; }
 
-    public int ColumnCount => Highs_getNumCol(highs);
+    public int ColumnCount => Highs_getNumCol(Handle);
 
-    public int RowCount => Highs_getNumRow(highs);
+    public int RowCount => Highs_getNumRow(Handle);
 
-    public double Objective => Highs_getObjectiveValue(highs);
+    public double Objective => Highs_getObjectiveValue(Handle);
 
-    public bool HasFeasiblePoint => Highs_getIntInfoValue(highs, "primal_solution_status", out var status) != Error && status == 2;
+    public bool HasFeasiblePoint => Highs_getIntInfoValue(Handle, "primal_solution_status", out var status) != Error && status == 2;
 
-    public int SimplexIterations => Highs_getIntInfoValue(highs, "simplex_iteration_count", out var count) == Error ? 0 : Math.Max(0, count);
+    public int SimplexIterations => Highs_getIntInfoValue(Handle, "simplex_iteration_count", out var count) == Error ? 0 : Math.Max(0, count);
 
-    public double IntegerBound => Highs_getDoubleInfoValue(highs, "mip_dual_bound", out var bound) == Error ? double.NegativeInfinity : bound;
+    public double IntegerBound => Highs_getDoubleInfoValue(Handle, "mip_dual_bound", out var bound) == Error ? double.NegativeInfinity : bound;
+
+    private HighsHandle Handle => highs ?? Open();
 
     public static HighsOutcome OutcomeOf(int modelStatus) => modelStatus switch
     {
@@ -85,7 +86,8 @@ internal sealed class HighsModel : IDisposable
 
     public HighsModel Set(string option, string value)
     {
-        Check(Highs_setStringOptionValue(highs, option, value), option);
+        Check(Highs_setStringOptionValue(Handle, option, value), option);
+        options[option] = value;
         return this;
     }
 
@@ -99,43 +101,45 @@ internal sealed class HighsModel : IDisposable
         ReadOnlySpan<double> cost, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, SparseMatrix rows,
         ReadOnlySpan<double> rowLower, ReadOnlySpan<double> rowUpper, double offset = 0, int[]? integrality = null) =>
         Check(Highs_passMip(
-            highs, cost.Length, rows.RowCount, rows.Index.Length, RowWise, Minimize, offset,
+            Handle, cost.Length, rows.RowCount, rows.Index.Length, RowWise, Minimize, offset,
             cost, lower, upper, rowLower, rowUpper, rows.Start, rows.Index, rows.Value, integrality));
 
-    public void Read(string path) => Check(Highs_readModel(highs, path));
+    public void Read(string path) => Check(Highs_readModel(Handle, path));
 
     public void AddRows(SparseMatrix rows, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper) =>
-        Check(Highs_addRows(highs, rows.RowCount, lower, upper, rows.Index.Length, rows.Start, rows.Index, rows.Value));
+        Check(Highs_addRows(Handle, rows.RowCount, lower, upper, rows.Index.Length, rows.Start, rows.Index, rows.Value));
 
     /// <summary>Each row of <paramref name="columns"/> is one new column.</summary>
     public void AddColumns(SparseMatrix columns, ReadOnlySpan<double> cost, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper) =>
-        Check(Highs_addCols(highs, columns.RowCount, cost, lower, upper, columns.Index.Length, columns.Start, columns.Index, columns.Value));
+        Check(Highs_addCols(Handle, columns.RowCount, cost, lower, upper, columns.Index.Length, columns.Start, columns.Index, columns.Value));
 
-    public void DeleteRows(ReadOnlySpan<int> ascending) => Check(Highs_deleteRowsBySet(highs, ascending.Length, ascending));
+    public void DeleteRows(ReadOnlySpan<int> ascending) => Check(Highs_deleteRowsBySet(Handle, ascending.Length, ascending));
 
     public void SetBounds(ReadOnlySpan<int> columns, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper) =>
-        Check(columns.IsEmpty ? 0 : Highs_changeColsBoundsBySet(highs, columns.Length, columns, lower, upper));
+        Check(columns.IsEmpty ? 0 : Highs_changeColsBoundsBySet(Handle, columns.Length, columns, lower, upper));
 
     public void SetRowBounds(ReadOnlySpan<int> rows, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper) =>
-        Check(rows.IsEmpty ? 0 : Highs_changeRowsBoundsBySet(highs, rows.Length, rows, lower, upper));
+        Check(rows.IsEmpty ? 0 : Highs_changeRowsBoundsBySet(Handle, rows.Length, rows, lower, upper));
 
     public void SetCosts(int first, ReadOnlySpan<double> cost) =>
-        Check(cost.IsEmpty ? 0 : Highs_changeColsCostByRange(highs, first, first + cost.Length - 1, cost));
+        Check(cost.IsEmpty ? 0 : Highs_changeColsCostByRange(Handle, first, first + cost.Length - 1, cost));
 
-    public void SetStart(double[] values) => Check(Highs_setSolution(highs, values, 0, 0, 0));
+    public void SetStart(double[] values) => Check(Highs_setSolution(Handle, values, 0, 0, 0));
 
     public Basis GetBasis()
     {
+        if (parkedBasis is not null)
+            return parkedBasis;
         var basis = new Basis(new int[ColumnCount], new int[RowCount]);
-        Check(Highs_getBasis(highs, basis.Columns, basis.Rows));
+        Check(Highs_getBasis(Handle, basis.Columns, basis.Rows));
         return basis;
     }
 
     public bool TrySetBasis(Basis basis) =>
-        basis.Columns.Length == ColumnCount && basis.Rows.Length == RowCount && Highs_setBasis(highs, basis.Columns, basis.Rows) != Error;
+        basis.Columns.Length == ColumnCount && basis.Rows.Length == RowCount && Highs_setBasis(Handle, basis.Columns, basis.Rows) != Error;
 
     /// <summary>Drops the basis, so that the next run starts cold.</summary>
-    public void Forget() => Check(Highs_clearSolver(highs));
+    public void Forget() => Check(Highs_clearSolver(Handle));
 
     public HighsOutcome Run()
     {
@@ -147,7 +151,7 @@ internal sealed class HighsModel : IDisposable
             schedulerSize = threads;
         }
 
-        var outcome = Highs_run(highs) == Error ? HighsOutcome.Unknown : OutcomeOf(Highs_getModelStatus(highs));
+        var outcome = Highs_run(Handle) == Error ? HighsOutcome.Unknown : OutcomeOf(Highs_getModelStatus(Handle));
         return outcome == HighsOutcome.Unknown && stop.IsCancellationRequested ? HighsOutcome.Interrupted : outcome;
     }
 
@@ -156,14 +160,44 @@ internal sealed class HighsModel : IDisposable
     {
         if ((!values.IsEmpty && values.Length < ColumnCount) || (!duals.IsEmpty && duals.Length < RowCount) || (!activities.IsEmpty && activities.Length < RowCount))
             throw new ArgumentException("A buffer is shorter than the solution.");
-        Check(Highs_getSolution(highs, values.IsEmpty ? default : values, default, activities.IsEmpty ? default : activities, duals.IsEmpty ? default : duals));
+        Check(Highs_getSolution(Handle, values.IsEmpty ? default : values, default, activities.IsEmpty ? default : activities, duals.IsEmpty ? default : duals));
+    }
+
+    /// <summary>Lets go of the instance of a solved LP. The next call makes a new one with the same LP, options and basis.</summary>
+    public void Park()
+    {
+        if (highs is null)
+            return;
+        Check((stored ??= new StoredLp()).Take(highs));
+        parkedBasis = GetBasis();
+        highs.Dispose();
+        highs = null;
     }
 
     public void Dispose()
     {
-        highs.Dispose();
+        highs?.Dispose();
         if (self.IsAllocated)
             self.Free();
+    }
+
+    private unsafe HighsHandle Open()
+    {
+        ObjectDisposedException.ThrowIf(!self.IsAllocated, this);
+        highs = Highs_create();
+        foreach (var (option, value) in options)
+            Check(Highs_setStringOptionValue(highs, option, value), option);
+        Check(Highs_setCallback(highs, &OnCallback, GCHandle.ToIntPtr(self)));
+        foreach (var kind in (ReadOnlySpan<int>)[SimplexCallback, InteriorCallback, IntegerCallback])
+            Check(Highs_startCallback(highs, kind));
+        if (stored is not null && parkedBasis is { } basis)
+        {
+            parkedBasis = null;
+            Check(stored.Give(highs));
+            TrySetBasis(basis);
+        }
+
+        return highs;
     }
 
     private static void Check(int status, [CallerMemberName] string call = "")

@@ -21,6 +21,9 @@ internal sealed class LiveProgram : IDisposable
 {
     private const int MostPasses = 60;
 
+    // Values of HiGHS's options.
+    private const int NoScaling = 0, Equilibration = 2, Devex = 1;
+
     private readonly LiveOptions options;
     private readonly HighsModel model;
     private readonly Elimination? elimination;
@@ -56,6 +59,10 @@ internal sealed class LiveProgram : IDisposable
         movingRows = [.. Enumerable.Range(0, block.ParameterCount > 0 ? rows.Length : 0).Where(r => block.HasParameters(rows[r]))];
 
         model = new HighsModel(options.Stop) { Tick = options.Tick };
+
+        // The program is scaled already, and HiGHS would look it over again before each of a block's many solves.
+        if (block.ParameterCount > 0)
+            model.Set("simplex_scale_strategy", NoScaling);
         Load(position);
         convex = program.Square is null ? null : new ConvexCosts(model, block, position);
         lazy = elimination is null ? null : new LazyRows(model, block, elimination, position, kinds[true]);
@@ -91,7 +98,9 @@ internal sealed class LiveProgram : IDisposable
     /// <summary>The basis, for a program of the same shape to start from; null if there is none.</summary>
     public Basis? Basis => isWarm && lazy is null ? model.GetBasis() : null;
 
-    public void StartFrom(Basis? basis) => isWarm |= basis is not null && !isWarm && model.TrySetBasis(basis);
+    /// <summary>Slack that the other program was given later comes last, and is left off. HiGHS fills the gaps in the basis.</summary>
+    public void StartFrom(Basis? basis) =>
+        isWarm |= basis is not null && !isWarm && model.TrySetBasis(basis with { Columns = basis.Columns[..Math.Min(basis.Columns.Length, model.ColumnCount)] });
 
     public void SetCosts(double[] cost)
     {
@@ -127,6 +136,13 @@ internal sealed class LiveProgram : IDisposable
             if (isDone)
                 return outcome;
         }
+    }
+
+    /// <summary>Keeps only the LP and its basis until the next solve, which then has no steepest-edge weights to go on from.</summary>
+    public void Park()
+    {
+        if (isWarm)
+            model.Set("simplex_dual_edge_weight_strategy", Devex).Park();
     }
 
     public void Dispose() => model.Dispose();
@@ -203,7 +219,7 @@ internal sealed class LiveProgram : IDisposable
         var outcome = model.Set("solver", interior ? "ipx" : "simplex").Run();
         for (var attempt = isWarm ? 0 : 1; attempt < 2 && (outcome == HighsOutcome.Unknown || (attempt == 0 && outcome is not (HighsOutcome.Optimal or HighsOutcome.Interrupted))); attempt++)
         {
-            model.Forget();
+            model.Set("simplex_scale_strategy", Equilibration).Forget();
             outcome = model.Set("solver", attempt == 0 || interior ? "simplex" : "ipx").Run();
         }
 

@@ -3,8 +3,11 @@ using Gridwright.Optimization.Programs;
 
 namespace Gridwright.Optimization.Live;
 
+/// <summary>The prices of slack that raises a row, and of slack that lowers it.</summary>
+internal readonly record struct Toll(double Up, double Down);
+
 /// <summary>The price of slack: one for each budget of a block, and one for all other rows.</summary>
-internal sealed record Penalty(double General, double[] Budgets)
+internal sealed record Penalty(double General, Toll[] Budgets)
 {
     public bool SameAs(Penalty? other) => General == other?.General && Budgets.AsSpan().SequenceEqual(other.Budgets);
 }
@@ -14,8 +17,8 @@ internal sealed class Slacks(HighsModel model)
 {
     private readonly int first = model.ColumnCount;
 
-    // The budget that each column belongs to; −1 for none.
-    private readonly List<int> budgets = [];
+    // The budget that each column belongs to (−1 for none), and whether it raises its row.
+    private readonly List<(int Budget, bool IsUp)> kinds = [];
     private Penalty? penalty;
 
     /// <summary>Lets rows be broken on each side that they have.</summary>
@@ -28,7 +31,7 @@ internal sealed class Slacks(HighsModel model)
             {
                 columns.Add(row, sign);
                 columns.EndRow();
-                budgets.Add(budget);
+                kinds.Add((budget, sign > 0));
             }
         }
 
@@ -48,14 +51,15 @@ internal sealed class Slacks(HighsModel model)
     public (double Total, double Largest) Used(ReadOnlySpan<double> values)
     {
         double total = 0, largest = 0;
-        for (var k = 0; k < budgets.Count; k++)
+        for (var k = 0; k < kinds.Count; k++)
         {
-            if (budgets[k] < 0)
+            if (kinds[k].Budget < 0)
                 (total, largest) = (total + Math.Max(0, values[first + k]), Math.Max(largest, values[first + k]));
         }
 
         return (total, largest);
     }
 
-    private double[] Costs() => [.. budgets.Select(budget => penalty is null ? 0 : budget < 0 ? penalty.General : penalty.Budgets[budget])];
+    private double[] Costs() =>
+        [.. kinds.Select(kind => penalty is null ? 0 : kind.Budget < 0 ? penalty.General : kind.IsUp ? penalty.Budgets[kind.Budget].Up : penalty.Budgets[kind.Budget].Down)];
 }

@@ -18,7 +18,7 @@ internal static class MethodChoice
         if (!UsesStructure(program, options))
             return (null, false);
         var partition = Partition.Choose(program, options.BlockLength);
-        var pays = options.Method == SolveMethod.Decompose || partition.Rows >= RowsPerCoupling * (partition.Links + Decisions(program));
+        var pays = options.Method == SolveMethod.Decompose || program.RowCount >= RowsPerCoupling * (partition.Links + Decisions(program));
         return partition.Count > 1 && pays ? (partition, false) : (null, program.Kind.Contains(ColumnKind.Implied));
     }
 

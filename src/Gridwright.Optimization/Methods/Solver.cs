@@ -28,7 +28,7 @@ internal sealed class Solver(SolveOptions options, CancellationToken stop, Solve
         var goesOn = last is { } before && program.DiffersOnlyInCostsFrom(before.Program);
         var scaling = goesOn ? last!.Value.Scaling : Scaling.Of(program);
         var run = goesOn ? last!.Value.Run : new SolveRun(options, scaling.CostUnit, stop) { Age = age };
-        var (scaled, roundsBefore) = (scaling.Apply(program), run.Rounds.Count);
+        var (scaled, roundsBefore) = (scaling.Apply(program, options.Threads), run.Rounds.Count);
         if (!goesOn || benders?.TryReprice(scaled) == false)
             Dispose();
         whole?.Reprice(scaled);

@@ -13,6 +13,7 @@ namespace Gridwright.Optimization.Solving;
 internal sealed record Scaling(double[] Column, double[] Row, double CostUnit)
 {
     private const double TypicalValue = 16, TypicalCost = 16;
+    private const int ManyNonzeros = 100_000;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Scaling Of(MathProgram program)
@@ -66,29 +67,23 @@ internal sealed record Scaling(double[] Column, double[] Row, double CostUnit)
 
     public static double PowerOfTwo(double size) => size > 0 && double.IsFinite(size) ? Math.ScaleB(1, Math.ILogB(size * Math.Sqrt(2))) : 1;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public MathProgram Apply(MathProgram program)
+    public MathProgram Apply(MathProgram program, int threads)
     {
-        var (start, index, value, column) = (program.Matrix.Start, program.Matrix.Index, program.Matrix.Value, Column);
-        var scaled = GC.AllocateUninitializedArray<double>(value.Length);
-        for (var i = 0; i < Row.Length; i++)
-        {
-            var (factor, end) = (Row[i], start[i + 1]);
-            for (var k = start[i]; k < end; k++)
-                scaled[k] = value[k] * factor * column[index[k]];
-        }
-
-        return program with
-        {
-            Cost = Times(program.Cost, Column, 1 / CostUnit),
-            Square = program.Square is null ? null : Times(Times(program.Square, Column, 1 / CostUnit), Column),
-            Lower = Scale(program.Lower),
-            Upper = Scale(program.Upper),
-            Matrix = program.Matrix with { Value = scaled },
-            RowLower = Times(program.RowLower, Row),
-            RowUpper = Times(program.RowUpper, Row),
-            Offset = program.Offset / CostUnit,
-        };
+        var (entries, rest) = (program.Matrix.Value, program);
+        Parallel.Invoke(
+            new ParallelOptions { MaxDegreeOfParallelism = program.Nonzeros > ManyNonzeros ? threads : 1 },
+            () => entries = Entries(program.Matrix),
+            () => rest = program with
+            {
+                Cost = Times(program.Cost, Column, 1 / CostUnit),
+                Square = program.Square is null ? null : Times(Times(program.Square, Column, 1 / CostUnit), Column),
+                Lower = Scale(program.Lower),
+                Upper = Scale(program.Upper),
+                RowLower = Times(program.RowLower, Row),
+                RowUpper = Times(program.RowUpper, Row),
+                Offset = program.Offset / CostUnit,
+            });
+        return rest with { Matrix = program.Matrix with { Value = entries } };
     }
 
     public double[] Scale(double[] values)
@@ -106,6 +101,21 @@ internal sealed record Scaling(double[] Column, double[] Row, double CostUnit)
         Objective = scaled.Objective * CostUnit,
         Bound = scaled.Bound * CostUnit,
     };
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] Entries(SparseMatrix matrix)
+    {
+        var (start, index, value, column) = (matrix.Start, matrix.Index, matrix.Value, Column);
+        var scaled = GC.AllocateUninitializedArray<double>(value.Length);
+        for (var i = 0; i < Row.Length; i++)
+        {
+            var (factor, end) = (Row[i], start[i + 1]);
+            for (var k = start[i]; k < end; k++)
+                scaled[k] = value[k] * factor * column[index[k]];
+        }
+
+        return scaled;
+    }
 
     private static double[] Times(double[] values, double[] factors, double common = 1)
     {

@@ -1,16 +1,10 @@
-using CsCheck;
+using static Gridwright.Tests.Methods.Blocks;
 using static Gridwright.Tests.Support.Paper;
 
 namespace Gridwright.Tests.Methods;
 
 public class DecompositionTests
 {
-    private const double Gap = 1e-7;
-
-    private static SolveOptions ByBlocks(int length, int threads = 1) => new() { Method = SolveMethod.Decompose, Gap = Gap, BlockLength = length, Threads = threads };
-
-    private static void ForSeeds(int count, Action<int> check) => Gen.Int[0, 1_000_000].Array[count].Sample(seeds => Assert.All(seeds, check), iter: 1, seed: "0000000gw001", threads: 1);
-
     /// <summary>Two days of two hours, with sun on the first only.</summary>
     private static Case SunThenDark() => Load(50, 50, 50, 50).Plus(
         Series.ByStep("sun", 1, 1, 0, 0),
