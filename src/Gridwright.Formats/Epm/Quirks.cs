@@ -14,6 +14,7 @@ internal sealed class Quirks
         UnknownZone = new("Rows for zones that zcmap lacks are dropped", "If they are meant to count, add the zone or correct its spelling."),
         UnknownCountry = new("Rows for countries that zcmap lacks are dropped", "If they are meant to count, correct the spelling."),
         UnknownTime = new("Rows and columns for seasons, days or hours that pHours lacks are dropped", "Use the labels of pHours."),
+        MissingHour = new("These tables have no column for an hour of pHours, so that hour has no value in them", "Add the column."),
         OddYear = new("Rows whose year is not written in digits alone are dropped", "Write years like 2030."),
         UnknownKind = new("Rows with a technology or fuel that pTechFuel lacks are dropped", "Add it to pTechFuel, or correct the spelling."),
         UnknownPlant = new("Rows for plants that no plant table lists are dropped", "Spell the name as the plant table does."),

@@ -75,6 +75,8 @@ internal sealed class Slots
 
         if (values.Any(value => value is not null) && Hours.All.Any(hour => sheet.Table!.Find(hour) < 0))
         {
+            foreach (var hour in Hours.All.Where(hour => sheet.Table!.Find(hour) < 0))
+                study.Quirks.Note(Quirks.MissingHour, sheet.Table!.HeaderPlace, $"{Path.GetFileName(sheet.Table.File)} {hour}");
             foreach (var title in sheet.Table!.Header.Skip(key.Length + (year is null ? 2 : 3)).Where(title => title.Length > 0 && Hours.Find(title) is null))
                 study.Quirks.Note(Quirks.UnknownTime, sheet.Table.HeaderPlace, title);
         }

@@ -36,6 +36,8 @@ internal sealed class UnitTables
         All = [.. rows.GroupBy(row => row.Name, StringComparer.OrdinalIgnoreCase).Select(UnitOf)];
         Valid = All.FindAll(unit => unit.Rows.Any(row => row["Status"] is 1 or 2 or 3));
         FillDefaults(Valid.SelectMany(unit => unit.Rows), stores);
+        if (Valid.Count == 0 && plants.Table is not null)
+            study.Problems.Warn(plants.Origin, "", "No plant of the modelled zones has the Status 1, 2 or 3, so nothing can generate. Add the plants, or correct their zone and Status.");
     }
 
     /// <summary>The plants of all zones, modelled or not.</summary>

@@ -17,6 +17,13 @@ public sealed class ReadingTests : IDisposable
             .Warns("digits alone are dropped: 2030.0.").Costs(30_000);
 
     [Fact]
+    public void A_missing_hour_is_named() =>
+        study.With("load/pDemandData", "z,q,d,y,t1", "A,Q1,d1,2030,100").Warns("has no value in them: pDemandData.csv t2.");
+
+    [Fact]
+    public void A_study_without_plants_says_so() => study.With("supply/pGenDataInput", "g,z,tech,f,Status,Capacity").Warns("nothing can generate");
+
+    [Fact]
     public void A_title_with_a_stray_blank_is_named() =>
         study.With("supply/pGenDataInput", "g,z,tech,f,Status,Capacity,Retr Yr", "gas,A,OCGT,Gas,1,500,2020").Warns("do nothing in EPM: Retr Yr.");
 
