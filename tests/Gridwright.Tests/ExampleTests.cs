@@ -23,6 +23,14 @@ public class ExampleTests
         Assert.Contains("made up", File.ReadAllText(Repository.Path($"examples/{name}/README.md")).Replace('-', ' '), StringComparison.OrdinalIgnoreCase);
 
     [Fact]
+    public void Learning_in_the_bluesky_example_settles()
+    {
+        var summary = Planner.Solve(CaseFiles.Load(Repository.Path("examples/bluesky"))).Summary;
+
+        Assert.Equal((SolveStatus.Optimal, Guarantee.FixedPoint, true), (summary.Status, summary.Guarantee, summary.Audit.Passed));
+    }
+
+    [Fact]
     public void Generated_files_are_what_their_seeds_give()
     {
         var files = Generators.All.SelectMany(generator => generator.Files().Select(file => (Path: $"examples/{generator.Name}/{file.Path}", file.Text))).ToList();

@@ -9,6 +9,9 @@ internal static class MethodChoice
     /// <summary>Below this many rows a direct solve takes well under a second.</summary>
     private const int SmallRows = 3000;
 
+    /// <summary>From this many rows on, a direct solve is slow enough for those that a block turns into bounds to count too.</summary>
+    private const int LargeRows = 50_000;
+
     /// <summary>The master learns one direction a round, so decomposition needs this many rows for each thing that couples them.</summary>
     private const int RowsPerCoupling = 30;
 
@@ -18,7 +21,7 @@ internal static class MethodChoice
         if (!UsesStructure(program, options))
             return (null, false);
         var partition = Partition.Choose(program, options.BlockLength);
-        var pays = options.Method == SolveMethod.Decompose || program.RowCount >= RowsPerCoupling * (partition.Links + Decisions(program));
+        var pays = options.Method == SolveMethod.Decompose || (program.RowCount >= LargeRows ? program.RowCount : partition.Rows) >= RowsPerCoupling * (partition.Links + Decisions(program));
         return partition.Count > 1 && pays ? (partition, false) : (null, program.Kind.Contains(ColumnKind.Implied));
     }
 

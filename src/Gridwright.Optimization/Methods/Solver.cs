@@ -23,11 +23,13 @@ internal sealed class Solver(SolveOptions options, CancellationToken stop, Solve
         return solver.Solve(program);
     }
 
-    public Solution Solve(MathProgram program)
+    /// <param name="program">The program.</param>
+    /// <param name="aim">A gap to aim for that is tighter than that of the options.</param>
+    public Solution Solve(MathProgram program, double? aim = null)
     {
-        var goesOn = last is { } before && program.DiffersOnlyInCostsFrom(before.Program);
+        var goesOn = last is { } before && before.Run.Options.Gap == (aim ?? options.Gap) && program.DiffersOnlyInCostsFrom(before.Program);
         var scaling = goesOn ? last!.Value.Scaling : Scaling.Of(program);
-        var run = goesOn ? last!.Value.Run : new SolveRun(options, scaling.CostUnit, stop) { Age = age };
+        var run = goesOn ? last!.Value.Run : new SolveRun(options with { Gap = aim ?? options.Gap }, scaling.CostUnit, stop) { Age = age };
         var (scaled, roundsBefore) = (scaling.Apply(program, options.Threads), run.Rounds.Count);
         if (!goesOn || benders?.TryReprice(scaled) == false)
             Dispose();

@@ -67,7 +67,7 @@ internal sealed class Job : IDisposable
         }
     }
 
-    public Solution Solve(MathProgram program) => solver.Solve(program);
+    public Solution Solve(MathProgram program, double? aim = null) => solver.Solve(program, aim);
 
     /// <summary>Solves a model and accounts for it. If it is infeasible, it is written again with every bound named, to say why.</summary>
     public Stage Run(Func<Model> make)
