@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Gridwright.Benchmarks;
+using Gridwright.Cases;
 
 var cases = new Argument<string[]>("CASE") { Description = "Cases to measure; generated ones if none is given.", Arity = ArgumentArity.ZeroOrMore };
 var with = new Option<string>("--with") { Description = "Further options of gridwright run, such as \"--gap 1e-3\".", DefaultValueFactory = _ => "" };
@@ -13,4 +14,12 @@ IEnumerable<string> Chosen(ParseResult parsed) => parsed.GetValue(cases) is [_, 
 root.SetAction(parsed => Methods.Compare(Chosen(parsed), parsed.GetRequiredValue(with).Split(' ', StringSplitOptions.RemoveEmptyEntries), parsed.GetValue(cutoff)));
 build.SetAction(parsed => Building.Measure(parsed.GetValue(cases) is [_, ..] given ? given : [generated.Grid(8760)]));
 hours.SetAction(_ => Methods.Grow(generated.Starter(8760), generated.Starter(87_600)));
-return root.Parse(args).Invoke();
+try
+{
+    return root.Parse(args).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+}
+catch (CaseException errors)
+{
+    Console.Error.WriteLine(errors.Message);
+    return 2;
+}
