@@ -31,7 +31,7 @@ internal static class Findings
             Explanation = stages[^1].Explanation,
             Warnings =
             [
-                .. isPartial ? [$"The run was stopped at {Reached(years[^1])}. The cost and the tables cover only the time up to there."] : Array.Empty<string>(),
+                .. isPartial ? [$"The run was stopped at {Reached(years[^1])}. The cost and the tables cover only the time up to there, but for fixed and investment costs, which count for the whole year."] : Array.Empty<string>(),
                 .. warnings.Select(warning => warning.ToString()),
                 .. stages.SelectMany(stage => stage.Warnings),
             ],

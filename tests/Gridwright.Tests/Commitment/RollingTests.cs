@@ -110,6 +110,27 @@ public class RollingTests
         Assert.Equal(0, ProgramsAndModels(stages));
     }
 
+    /// <summary>One hour of 100 MW at 10, and a year of 100 MW at 7.</summary>
+    [Fact]
+    public void A_stopped_run_says_what_its_cost_covers()
+    {
+        using var stop = new CancellationTokenSource();
+        using var job = new Job(Solving.Exactly, stop.Token);
+        var model = Planner.Prepare(Rolled(Load(100, 100, 100).Plus(Coal with { FixedCostPerMwYear = 7 }), 1)).Model;
+        var stages = new List<Stage>();
+        foreach (var stage in new Rolling(model.Case, model.Horizon, job).Plan())
+        {
+            stages.Add(stage);
+            stop.Cancel();
+        }
+
+        var summary = Findings.Of(model.Case, model.Case, stages, Guarantee.Stepwise, []).Summary;
+
+        Assert.Equal(SolveStatus.Stopped, summary.Status);
+        Solving.Near(1000 + 700, summary.Objective!.Value);
+        Assert.Matches("stopped at step 1.*fixed and investment costs, which count for the whole year", Assert.Single(summary.Warnings));
+    }
+
     [Fact]
     public void A_window_that_its_past_makes_infeasible_ends_the_run()
     {
